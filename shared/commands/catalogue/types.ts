@@ -8,6 +8,8 @@ interface Sourced {
 export interface Choice extends Sourced {
   readonly value: string;
   readonly help: string;
+  /** For a value of `START()` or `STOP()`, the action in plain words: "Stop scheduling". */
+  readonly label?: string;
   /** Cannot share its keyword with another value, as in `SHOW(WORK)`. */
   readonly alone?: true;
 }
@@ -41,11 +43,14 @@ export interface KeywordSpec extends Sourced {
   readonly help: string;
   readonly value: ValueSpec;
   readonly required?: true;
+  /** What IMS assumes when the keyword is left out. */
+  readonly default?: string;
+  /** The wizard page that holds it, where the keyword's name does not decide that. */
+  readonly page?: string;
 }
 
 /** A keyword of `SET()` that defines a resource. */
 export interface AttributeSpec extends KeywordSpec {
-  readonly default?: string;
   /** IMS changes it while the resource is in use. */
   readonly whileRunning?: true;
   readonly updateOnly?: true;
@@ -63,10 +68,12 @@ export interface ColumnSpec extends Sourced {
   /** `key` columns together identify a resource; `member` is the member that a row is about. */
   readonly role: 'key' | 'member' | 'code' | 'attribute' | 'status' | 'counter' | 'timestamp' | 'detail';
   readonly scope?: 'global';
-  /** The `SHOW()` values that bring it. */
+  /** The `SHOW()` values that bring it, `ALL` included. Absent: always there. Empty: only changes return it. */
   readonly show?: readonly string[];
   /** The `SET()` attribute whose value it shows. */
   readonly attribute?: string;
+  /** The attribute whose value in the IMSRSC repository it shows. */
+  readonly stored?: string;
 }
 
 /** `STOP(SCHD)` is `['STOP', 'SCHD']`; `SET(LOCK(ON))` is `['SET', 'LOCK', 'ON']`. */
@@ -81,6 +88,28 @@ export interface StatusSpec extends Sourced {
   readonly clearedBy?: StatusAction;
 }
 
+/** Holds when the keyword at `path` is given: with one of `is`, or with a value outside `isNot`, if those are set. */
+export interface Condition {
+  readonly path: readonly string[];
+  readonly is?: readonly string[];
+  readonly isNot?: readonly string[];
+}
+
+export type KeywordRule = Sourced &
+  (
+    | { readonly kind: 'one-of'; readonly any: readonly Condition[] }
+    | { readonly kind: 'needs'; readonly when: Condition; readonly any: readonly Condition[] }
+    | { readonly kind: 'excludes'; readonly when: Condition; readonly any: readonly Condition[] }
+    /** `NAME()` must be one name with no wildcard. */
+    | { readonly kind: 'one-name'; readonly when: Condition }
+  );
+
+/** About a whole definition, wherever its values came from. Paths are attribute names; a blank is "no value". */
+export interface DefinitionRule extends Sourced {
+  readonly when: Condition;
+  readonly needs: Condition;
+}
+
 export interface ResourceSpec {
   /** The command's second word, such as `TRAN`. */
   readonly type: string;
@@ -88,6 +117,10 @@ export interface ResourceSpec {
   readonly variant?: string;
   readonly noun: string;
   readonly plural: string;
+  readonly help: string;
+  /** For a descriptor, the type of resource that it is a model for. */
+  readonly describes?: string;
+  readonly definitionRules?: readonly DefinitionRule[];
   /** In the order of `SHOW(ALL)`. */
   readonly columns: readonly ColumnSpec[];
   readonly attributes: readonly AttributeSpec[];
@@ -95,14 +128,22 @@ export interface ResourceSpec {
   readonly commands: readonly CommandSpec[];
 }
 
-export interface CommandSpec {
+export interface CommandSpec extends Sourced {
   /** Verb, resource and any variant, such as `QRY TRAN` or `UPD IMSCON PORT`. */
   readonly id: string;
   /** The short form. */
   readonly verb: string;
   readonly resource: string;
+  /** The value of its first keyword, `TYPE()`. */
+  readonly variant?: string;
   readonly title: string;
   readonly help: string;
   readonly effect: Effect;
   readonly keywords: readonly KeywordSpec[];
+  readonly rules: readonly KeywordRule[];
+  readonly examples: readonly string[];
+  /** Set where the route does not decide who acts: `all` ignores it, and `master` acts for the whole IMSplex. */
+  readonly reach?: 'all' | 'master';
+  /** Forms of the command whose effect no other command takes back. */
+  readonly irreversible?: readonly { readonly when?: Condition; readonly why: string }[];
 }
