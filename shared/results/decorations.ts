@@ -1,0 +1,79 @@
+import { memberColumn, type DescribedColumn, type DescribedTable } from './described-table';
+import { absenceText, missingFor, type Differences } from './differences';
+import { conditionTest } from './filter';
+import { resourcesOf, rowKinds, siblingRows } from './resources';
+import { cell, type RowIndex } from './table';
+import { compareValues } from './values';
+import { resolveAll, type ColourRule } from './view';
+
+export type Mark = 'different' | 'missing' | 'added' | 'removed' | 'unknown' | ColourRule['colour'];
+
+export interface Decoration {
+  readonly mark?: Mark;
+  /** Shown and exported in place of the value, such as "1 → 4". Sort and filter still use the value. */
+  readonly text?: string;
+  readonly tooltip?: string;
+}
+
+/** Asked only for the cells that are drawn or exported. */
+export interface Decorations {
+  readonly cell?: (row: RowIndex, column: DescribedColumn) => Decoration | undefined;
+  readonly row?: (row: RowIndex) => Mark | undefined;
+}
+
+/** The first layer with something to say wins. */
+export function layered(layers: readonly (Decorations | undefined)[]): Required<Decorations> {
+  const cells = layers.flatMap((layer) => layer?.cell ?? []);
+  const rows = layers.flatMap((layer) => layer?.row ?? []);
+  return {
+    cell: (row, column) => cells.reduce<Decoration | undefined>((found, of) => found ?? of(row, column), undefined),
+    row: (row) => rows.reduce<Mark | undefined>((found, of) => found ?? of(row), undefined),
+  };
+}
+
+export function colourDecorations(table: DescribedTable, rules: readonly ColourRule[]): Decorations {
+  const tests = rules.flatMap(({ condition, colour, target }) =>
+    resolveAll(table, [condition]).map(({ column }) => ({
+      column,
+      colour,
+      target,
+      test: conditionTest(column, condition),
+    })),
+  );
+  if (tests.length === 0) return {};
+  return {
+    cell(row, column) {
+      const rule = tests.find((each) => each.target === 'cell' && each.column === column && each.test(row));
+      return rule && { mark: rule.colour };
+    },
+    row: (row) => tests.find(({ target, test }) => target === 'row' && test(row))?.colour,
+  };
+}
+
+/** The column that carries the flag of a missing resource. */
+export function flagColumn(table: DescribedTable): DescribedColumn | undefined {
+  return table.columns.find(({ role }) => role === 'key') ?? memberColumn(table);
+}
+
+export function differenceDecorations(table: DescribedTable, differences: Differences): Decorations {
+  const flagged = flagColumn(table);
+  return {
+    cell(row, column) {
+      if (differences.cells.get(column.id)?.[row]) return { mark: 'different' };
+      const members = column === flagged ? missingFor(differences, row) : [];
+      return members.length > 0 ? { mark: 'missing', tooltip: absenceText(differences, members) } : undefined;
+    },
+  };
+}
+
+/** The values that other members hold for this resource, where they are not this row's. */
+export function otherValues(table: DescribedTable, row: RowIndex, column: DescribedColumn): string[] {
+  const { kindOf } = resourcesOf(table);
+  const member = memberColumn(table);
+  const counts = (each: RowIndex) =>
+    column.role === 'code' ? kindOf[each] !== rowKinds.global : kindOf[each] === rowKinds.local;
+  if (!counts(row)) return [];
+  const others = siblingRows(table, row).filter((each) => counts(each) && cell(member, each) !== cell(member, row));
+  const values = new Set(Array.from(others, (each) => cell(column, each)));
+  return [...values].filter((value) => compareValues(column.kind, value, cell(column, row)) !== 0);
+}
