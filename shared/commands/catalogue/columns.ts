@@ -1,4 +1,3 @@
-import { unconfirmed } from './keywords';
 import type { Choice, ColumnSpec, StatusAction, StatusSpec } from './types';
 
 type Role = ColumnSpec['role'];
@@ -101,6 +100,3 @@ export function statuses(
 ): readonly StatusSpec[] {
   return Object.entries(helpByValue).map(([value, help]) => status(value, severity, help));
 }
-
-export const unconfirmedColumn: typeof column = (labels, role, title, help, more) =>
-  column(labels, role, title, help, { ...more, ...unconfirmed });

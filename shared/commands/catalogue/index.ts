@@ -1,11 +1,42 @@
 import { valuesOf, type Command } from '../command';
 import { outlineOf } from '../outline';
 import { commandOf } from '../parse';
+import { area, dataGroup } from './area';
+import { db, dbDescriptor } from './db';
+import { connectResources } from './imscon';
 import { imsplex, member } from './imsplex';
+import { le } from './le';
+import { mslink, msname, msplink } from './msc';
+import { olc } from './olc';
+import { olreorg } from './olreorg';
+import { pgm, pgmDescriptor } from './pgm';
+import { rtc, rtcDescriptor } from './rtc';
+import { structure } from './structure';
 import { tran, tranDescriptor } from './tran';
 import type { CommandSpec, ResourceSpec, StatusSpec } from './types';
 
-export const resources: readonly ResourceSpec[] = [tran, tranDescriptor, imsplex, member];
+export const resources: readonly ResourceSpec[] = [
+  tran,
+  pgm,
+  db,
+  area,
+  dataGroup,
+  rtc,
+  tranDescriptor,
+  pgmDescriptor,
+  dbDescriptor,
+  rtcDescriptor,
+  olc,
+  olreorg,
+  le,
+  structure,
+  mslink,
+  msplink,
+  msname,
+  ...connectResources,
+  imsplex,
+  member,
+];
 
 export const commandSpecs: readonly CommandSpec[] = resources.flatMap(({ commands }) => commands);
 

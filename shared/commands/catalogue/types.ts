@@ -54,6 +54,8 @@ export interface AttributeSpec extends KeywordSpec {
   /** IMS changes it while the resource is in use. */
   readonly whileRunning?: true;
   readonly updateOnly?: true;
+  /** UPDATE sets it only together with this action, as `ACCTYPE` goes with `START(ACCESS)`. */
+  readonly alongside?: readonly [string, string];
 }
 
 export interface ColumnSpec extends Sourced {
