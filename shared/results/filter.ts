@@ -1,4 +1,5 @@
 import { matchesPattern } from '../commands/wildcards';
+import { isFailureCode } from '../om/outcome';
 import {
   columnsWithRole,
   completionColumn,
@@ -6,7 +7,7 @@ import {
   type DescribedTable,
   type ValueKind,
 } from './described-table';
-import { severityOf, statusName } from './statuses';
+import { statusSeverity } from './statuses';
 import type { Column, RowIndex } from './table';
 import { canonical, compareValues, listItems, numberOf, ranksOf } from './values';
 import { resolveAll, type Condition, type View } from './view';
@@ -45,7 +46,7 @@ function positiveTest(kind: ValueKind, condition: Condition): ValueTest {
     case 'has-status':
     case 'lacks-status': {
       const matches = anyPattern(condition.values);
-      return (value) => listItems(value).some((item) => matches(item) || matches(statusName(item)));
+      return (value) => listItems(value).some((item) => matches(item) || matches(withoutReason(item)));
     }
     case 'like':
     case 'not-like':
@@ -58,6 +59,9 @@ function positiveTest(kind: ValueKind, condition: Condition): ValueTest {
       return comparison(kind, condition.operator, condition.value.trim().toUpperCase());
   }
 }
+
+/** IMS adds a reason to some statuses, as in `NOTINIT-15-NOPSB`. */
+const withoutReason = (status: string) => status.replace(/-.*/, '');
 
 function anyPattern(patterns: readonly string[]): ValueTest {
   const upper = patterns.map((pattern) => pattern.toUpperCase());
@@ -76,16 +80,13 @@ function comparison(kind: ValueKind, operator: '=' | '!=' | '<' | '<=' | '>' | '
   };
 }
 
-export function isFailure(completionCode: string): boolean {
-  return !/^0*$/.test(completionCode);
-}
-
 /** Rows that failed, or have a status that holds up work. */
 export function problemTest(table: DescribedTable): RowTest {
-  const isProblem = (value: string) => listItems(value).some((item) => severityOf(table.resource, item) === 'problem');
+  const isProblem = (value: string) =>
+    listItems(value).some((item) => statusSeverity(table.resource, item) === 'problem');
   const tests = columnsWithRole(table, 'status').map((column) => rowsWhere(column, isProblem));
   const completion = completionColumn(table);
-  return anyOf(completion ? [...tests, rowsWhere(completion, isFailure)] : tests);
+  return anyOf(completion ? [...tests, rowsWhere(completion, isFailureCode)] : tests);
 }
 
 export function anyOf(tests: readonly RowTest[]): RowTest {

@@ -1,3 +1,4 @@
+import { isFailureCode } from '../om/outcome';
 import {
   columnsWithRole,
   completionColumn,
@@ -6,7 +7,7 @@ import {
   type DescribedColumn,
   type DescribedTable,
 } from './described-table';
-import { anyOf, isFailure, rowsWhere } from './filter';
+import { anyOf, rowsWhere } from './filter';
 import { allRows, ascending, breaksIn, sortRows } from './sort';
 import { cell, type RowIndex } from './table';
 import { cached, canonical } from './values';
@@ -78,7 +79,8 @@ function classifyRows(table: DescribedTable) {
     if (!isEmpty(row)) continue;
     const code = cell(completion, row);
     if (hasGlobal(row)) kindOf[row] = rowKinds.global;
-    else if (isFailure(code)) kindOf[row] = canonical('hex', code) === NOT_FOUND ? rowKinds.notFound : rowKinds.failed;
+    else if (isFailureCode(code))
+      kindOf[row] = canonical('hex', code) === NOT_FOUND ? rowKinds.notFound : rowKinds.failed;
   }
   return { kindOf, isEmpty };
 }

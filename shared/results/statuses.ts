@@ -1,17 +1,10 @@
+import { findStatus } from '../commands/catalogue';
 import type { ResourceSpec, StatusSpec } from '../commands/catalogue/types';
 
 const LIKELY_PROBLEM = /^(U?STO|PSTO|LOCK|NOTINIT|QERR|IOPREV|BACKOUT|RECOVNEEDED|ERR|FAIL)/;
 
-/** IMS adds a reason to some statuses, as in `NOTINIT-15-NOPSB`. */
-export function statusName(item: string): string {
-  return item.split('-', 1)[0] ?? item;
-}
-
-export function findStatus(resource: ResourceSpec | undefined, item: string): StatusSpec | undefined {
-  const named = (value: string) => resource?.statuses.find((status) => status.value === value);
-  return named(item) ?? named(statusName(item));
-}
-
-export function severityOf(resource: ResourceSpec | undefined, item: string): StatusSpec['severity'] {
-  return findStatus(resource, item)?.severity ?? (LIKELY_PROBLEM.test(item) ? 'problem' : 'normal');
+/** The catalogue's verdict, else a guess from the word. */
+export function statusSeverity(resource: ResourceSpec | undefined, status: string): StatusSpec['severity'] {
+  const known = resource && findStatus(resource, status);
+  return known?.severity ?? (LIKELY_PROBLEM.test(status) ? 'problem' : 'normal');
 }
