@@ -1,0 +1,47 @@
+/** A line of a listing that is neither blank nor page furniture. */
+export interface PrintLine {
+  readonly number: number;
+  readonly text: string;
+  /** Among the first lines of a page, where a site's own page heading may stand. */
+  readonly atPageTop: boolean;
+}
+
+const PAGE_TOP_LINES = 3;
+
+/** A transaction may be called PAGE, so the word counts only at the end of a line. */
+const PAGE_NUMBER = /(^| )PAGE:? +\d+( +OF +\d+)?$/i;
+
+const furniture = [
+  PAGE_NUMBER,
+  /Single Point of Control/i,
+  /^[\s=_*-]+$/,
+  /^[\s*-]*(Top|Bottom|End) of (data|report|listing)[\s*-]*$/i,
+  /^\s*P?F\d+=\w/,
+  /^\s*(Command ===>|File +Action +Manage)/,
+];
+
+function expandTabs(line: string): string {
+  if (!line.includes('\t')) return line;
+  return line.split('\t').reduce((done, part) => done.padEnd((Math.floor(done.length / 8) + 1) * 8) + part);
+}
+
+/** Removes carriage control, page headings, rules and blank lines. Columns keep their places. */
+export function printLines(text: string): PrintLine[] {
+  const records = text.split('\n');
+  const controlled = records.every((record) => /^\f?([ 01+-]|$)/.test(record));
+  const lines: PrintLine[] = [];
+  let sincePageTop = Infinity;
+
+  records.forEach((record, index) => {
+    const printed = expandTabs(record.replaceAll('\f', '')).trimEnd();
+    const control = controlled ? printed.charAt(0) : '';
+    const line = printed.slice(control.length);
+    if (control === '1' || record.includes('\f')) sincePageTop = 0;
+    const overprinted = control === '+' && line === lines.at(-1)?.text;
+    if (line === '' || overprinted) return;
+    if (PAGE_NUMBER.test(line)) sincePageTop = 0;
+    const atPageTop = sincePageTop++ < PAGE_TOP_LINES;
+    if (!furniture.some((pattern) => pattern.test(line))) lines.push({ number: index + 1, text: line, atPageTop });
+  });
+  return lines;
+}
