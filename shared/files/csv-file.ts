@@ -33,7 +33,8 @@ function findHeadings(text: string): { readonly index: number; readonly delimite
       if (fields.some((field) => /MbrName\s|\sMbrName/i.test(field) && !field.includes('('))) continue;
       if (fields.length === 1 && index > 0) continue;
       const known = fields.filter((field) => isKnownHeading(headingOf(field).label)).length;
-      if (known > best.known) best = { index, delimiter, known };
+      const plausible = known * 3 > fields.filter(Boolean).length || fields.includes('MbrName');
+      if (plausible && known > best.known) best = { index, delimiter, known };
     }
     if (best.known > 1) break;
   }
@@ -73,9 +74,11 @@ function restored(column: Column, rows: readonly CsvRow[]): Column {
   const values = numeric ? column.values.map(plainNumber) : column.values;
   values.forEach((value, code) => {
     const mangled = isMangled(value);
-    if (!mangled && (value === '' || canHold(column.label, value))) return;
-    const fault = mangled ? `in ${column.label} was changed by a spreadsheet` : `cannot be a value of ${column.label}`;
-    throw new FileError(`"${excerpt(value)}" ${fault}. ${SPREADSHEET_REMEDY}`, rows[column.codes.indexOf(code)]?.line);
+    if (!mangled && (canHold(column.label, value) || !column.codes.includes(code))) return;
+    const fault = mangled
+      ? `in ${column.label} was changed by a spreadsheet. ${SPREADSHEET_REMEDY}`
+      : `cannot be a value of ${column.label}. Correct the row, or remove it if it is a total or a note.`;
+    throw new FileError(`"${excerpt(value)}" ${fault}`, rows[column.codes.indexOf(code)]?.line);
   });
   if (values.every((value, code) => value === column.values[code])) return column;
   return buildColumn(column, rows.length, (row) => cell({ ...column, values }, row));

@@ -69,7 +69,9 @@ describeWithSamples('files made from the samples', () => {
   });
 
   it('tells a deck from results, and shows text that is neither', async () => {
-    expect((await open(sample('spoc/sysin-create-resources.txt'))).kind).toBe('deck');
+    for (const name of ['create-resources', 'continuation-comment', 'delete-resources', 'type1-cold-start']) {
+      expect((await open(sample(`spoc/sysin-${name}.txt`))).kind).toBe('deck');
+    }
     await expect(open(sample('om-xml-synthetic/not-xml.txt'))).rejects.toThrow(/no OM reply.*LOAD FAILED FOR MODULE/);
   });
 });
@@ -115,6 +117,7 @@ describe('exports', () => {
     ['B,IMS1,0,STOQ,STOSCHD', /^Line 3: "STOSCHD" is under no heading/],
     ['1-Sep,IMS1,0,', /^Line 3: "1-Sep" in Trancode was changed by a spreadsheet/],
     ['B,0,STOQ,', /^Line 3: "STOQ" cannot be a value of CC/],
+    ['Total,,0,', /^Line 3: "" cannot be a value of MbrName/],
     ['"B,IMS1,0,', /^Line 3: a quotation mark/],
   ])('name the line of %s', async (line, message) => {
     await expect(open(`Trancode,MbrName,CC,LclStat\nA,IMS1,0,\n${line}\n`)).rejects.toThrow(message);

@@ -1,6 +1,6 @@
 import { parseCommand } from '../commands/parse';
 import { resultOf, type Result } from '../results/result';
-import { decodeText, textOfUtf8, toUtf8 } from '../text/decode';
+import { decodeText, encodingOf, textOfUtf8, toUtf8 } from '../text/decode';
 import { readCsvFile } from './csv-file';
 import { readDeck } from './deck/read-deck';
 import { checkFileSize, excerpt, FileError, fileLimits } from './file-error';
@@ -32,13 +32,13 @@ function isDeck(text: string): boolean {
   if (text.length > fileLimits.deckBytes) return false;
   const { commands } = readDeck(text);
   const valid = commands.filter((command) => parseCommand(command.text).kind !== 'invalid');
-  return valid.length * 2 > commands.length || /^\/\/.*CSLUSPOC/m.test(text);
+  return (valid.length > 0 && valid.length * 2 >= commands.length) || /^\/\/.*CSLUSPOC/m.test(text);
 }
 
 function responsesIn(text: string): readonly FileResponse[] {
   const json = readJsonFile(text);
   if (json.length > 0) return json;
-  const table = /^\s*[01+-]?\s*(Response|Log) for:/im.test(text.slice(0, 10_000)) ? [] : readCsvFile(text);
+  const table = /\b(Response|Log) for:/i.test(text.slice(0, 10_000)) ? [] : readCsvFile(text);
   return table.length > 0 ? table : readListing(text);
 }
 
@@ -53,7 +53,8 @@ function notesOn(responses: readonly FileResponse[]): string[] {
 export async function readFileContent(bytes: Uint8Array, fileName: string, newId: () => string): Promise<FileContent> {
   checkFileSize(bytes.length, fileLimits.xmlBytes);
   refusePacked(bytes);
-  const utf8 = toUtf8(bytes);
+  const encoding = encodingOf(bytes);
+  const utf8 = toUtf8(bytes, encoding);
   let responses: readonly FileResponse[] = await readXmlFile(utf8);
   if (responses.length === 0) {
     checkFileSize(utf8.length, fileLimits.textBytes, 'a file that is not OM XML');
@@ -79,7 +80,8 @@ export async function readFileContent(bytes: Uint8Array, fileName: string, newId
       finishedAt: now,
     }),
   );
-  return { kind: 'results', results, notes: notesOn(responses) };
+  const guessed = encoding === 'windows-1252' ? ['The file is not UTF-8, and was read as Windows-1252.'] : [];
+  return { kind: 'results', results, notes: [...guessed, ...notesOn(responses)] };
 }
 
 /** The text of a file that the user says is a deck. */

@@ -28,16 +28,19 @@ export function judged(reply: Reply): FileResponse {
   return { reply, outcome: byContent ? outcomeOfContent(reply) : outcomeOf(reply) };
 }
 
+/** People retype `MbrName` as `MBRNAME` or `Mbr Name`. */
+const folded = (heading: string) => heading.toUpperCase().replace(/[ _]/g, '');
+
 function specNamed(columns: readonly ColumnSpec[], heading: string, by: 'id' | 'label'): ColumnSpec | undefined {
-  const upper = heading.toUpperCase();
-  return columns.find((spec) => spec[by] === heading) ?? columns.find((spec) => spec[by].toUpperCase() === upper);
+  const upper = folded(heading);
+  return columns.find((spec) => spec[by] === heading) ?? columns.find((spec) => folded(spec[by]) === upper);
 }
 
 let knownHeadings: ReadonlySet<string> | undefined;
 
 export function isKnownHeading(heading: string): boolean {
-  knownHeadings ??= new Set(resources.flatMap(({ columns }) => columns.map(({ label }) => label.toUpperCase())));
-  return knownHeadings.has(heading.toUpperCase());
+  knownHeadings ??= new Set(resources.flatMap(({ columns }) => columns.map(({ label }) => folded(label))));
+  return knownHeadings.has(folded(heading));
 }
 
 const shapes = new Map([
@@ -47,7 +50,7 @@ const shapes = new Map([
 
 /** Every row has a member and a completion code, and their fixed shapes show up a value that slipped. */
 export function canHold(label: string, value: string): boolean {
-  return shapes.get(label.toUpperCase())?.test(value) ?? true;
+  return shapes.get(folded(label))?.test(value) ?? true;
 }
 
 /** A heading as a file gives it. Listings have only the long label. */

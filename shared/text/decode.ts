@@ -26,7 +26,8 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-function encodingOf(bytes: Uint8Array): Encoding {
+/** Recognises UTF-8 and UTF-16 with or without a mark, Windows-1252, and EBCDIC 037 and 1047. */
+export function encodingOf(bytes: Uint8Array): Encoding {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const count = (test: (byte: number, at: number) => boolean) => sample.filter(test).length;
   const [first, second, third] = sample;
@@ -58,9 +59,7 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** Recognises UTF-8 and UTF-16 with or without a mark, Windows-1252, and EBCDIC 037 and 1047. */
-export function toUtf8(bytes: Uint8Array): Uint8Array {
-  const encoding = encodingOf(bytes);
+export function toUtf8(bytes: Uint8Array, encoding: Encoding): Uint8Array {
   if (encoding === 'utf-8') return bytes;
   if (encoding === '037' || encoding === '1047') return ebcdicToUtf8(bytes, encoding);
   const decoder = new TextDecoder(encoding);
@@ -98,4 +97,4 @@ export function textOfUtf8(bytes: Uint8Array): string {
   return splitRecords(text);
 }
 
-export const decodeText = (bytes: Uint8Array): string => textOfUtf8(toUtf8(bytes));
+export const decodeText = (bytes: Uint8Array): string => textOfUtf8(toUtf8(bytes, encodingOf(bytes)));

@@ -1,3 +1,5 @@
+import { excerpt, FileError } from '../file-error';
+
 /** A line of a listing that is neither blank nor page furniture. */
 export interface PrintLine {
   readonly number: number;
@@ -7,6 +9,7 @@ export interface PrintLine {
 }
 
 const PAGE_TOP_LINES = 3;
+const LONGEST_LINE = 8192;
 
 /** A transaction may be called PAGE, so the word counts only at the end of a line. */
 const PAGE_NUMBER = /(^| )PAGE:? +\d+( +OF +\d+)?$/i;
@@ -34,6 +37,12 @@ export function printLines(text: string): PrintLine[] {
 
   records.forEach((record, index) => {
     const printed = expandTabs(record.replaceAll('\f', '')).trimEnd();
+    if (printed.length > LONGEST_LINE) {
+      throw new FileError(
+        `it is longer than ${LONGEST_LINE} characters, the limit for a listing. It reads: ${excerpt(printed)}`,
+        index + 1,
+      );
+    }
     const control = controlled ? printed.charAt(0) : '';
     const line = printed.slice(control.length);
     if (control === '1' || record.includes('\f')) sincePageTop = 0;
