@@ -1,8 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import type { Environment } from '@shared/plex';
 import { plex8Rows } from '@shared/simulator/size';
+import type { Intervention, SimulatorStatus } from '@shared/simulator/status';
 import type { Credentials, Transport } from '../console/transport';
 import type { Storage } from '../storage/storage';
+import { intervene, statusOf } from './controls';
 import { buildPlex1, buildPlex2, buildPlex8 } from './demo/build';
 import type { Demo } from './demo/demo';
 import { OperationsManager } from './om/operations-manager';
@@ -20,6 +22,9 @@ export interface SimulatedPlex {
 export interface Simulator {
   readonly plexes: readonly SimulatedPlex[];
   transport(name: string): Transport;
+  status(name: string): Promise<SimulatorStatus>;
+  /** Stops a member, steps the workload, loads an incident and so on. Resolves once that is saved. */
+  intervene(name: string, intervention: Intervention): Promise<void>;
   /** Ends the waits for slow members, and resolves once every change under way is saved. */
   close(): Promise<void>;
 }
@@ -67,8 +72,9 @@ export function createSimulator(storage: Storage, options: SimulatorOptions = {}
   setMaxListeners(0, closing.signal);
 
   async function buildDemo(name: string, rows: number = plex8Rows.usual): Promise<Demo> {
-    if (name === 'PLEX8') return buildPlex8(fixedRows ? rowsFromEnvironment(fixedRows) : rows);
-    return name === 'PLEX1' ? buildPlex1() : buildPlex2();
+    if (name !== 'PLEX8') return name === 'PLEX1' ? buildPlex1() : buildPlex2();
+    const size = fixedRows ? { rows: rowsFromEnvironment(fixedRows), fixed: true } : { rows, fixed: false };
+    return { ...(await buildPlex8(size.rows)), size };
   }
 
   const held = environment.PLEXDESK_WORKLOAD === 'paused';
@@ -88,6 +94,8 @@ export function createSimulator(storage: Storage, options: SimulatorOptions = {}
   return {
     plexes,
     transport: (name) => new OperationsManager(name, storeOf(name), closing.signal),
+    status: async (name) => statusOf(storeOf(name)),
+    intervene: async (name, intervention) => intervene(storeOf(name), intervention),
     async close() {
       closing.abort();
       for (const store of stores.values()) await store.settled();

@@ -7,14 +7,14 @@ import { descriptors } from './defaults';
 import { omNameOf, type Definitions, type Demo, type DemoMember, type Departures } from './demo';
 import { plex1Departures, plex2Departures } from './departures';
 import { enlarged, largeDepartures } from './large';
-import { imsConnect, links } from './network';
+import { imsConnect, languageOverrides, links } from './network';
 
 const LARGE_MEMBERS = 8;
 
 const usualBacklog = { CARDAUTH: 6, PAYAUTH: 9, MOBBAL: 3, ACCTINQ: 2 };
 
 function bank(): Definitions {
-  return { ...bankApplications(), ...bankDatabases(), ...descriptors(), ...links() };
+  return { ...bankApplications(), ...bankDatabases(), ...descriptors(), ...links(), ...languageOverrides() };
 }
 
 function tablesOf(definitions: Definitions, departures: Departures = {}): DemoMember['tables'] {

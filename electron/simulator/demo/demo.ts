@@ -28,6 +28,8 @@ export interface Demo {
   readonly traffic: ReadonlyMap<string, number>;
   /** The programs whose new versions wait in the inactive ACB library. */
   readonly stagedPrograms: readonly string[];
+  /** Only where it can be chosen. It is `fixed` when the environment sets it. */
+  readonly size?: { readonly rows: number; readonly fixed: boolean };
 }
 
 export type Definition = readonly [name: string, fields: Fields];

@@ -1,13 +1,22 @@
 import type { Fields } from '../state/resource';
 import { byName, type Definition, type Definitions, type DemoMember } from './demo';
 
+export function languageOverrides(): Definitions {
+  return {
+    LE: byName([
+      ['///MOBJAVA', { PGM: 'MOBJAVA', LERUNOPTS: 'HEAP(8M,1M,ANYWHERE,KEEP)' }],
+      ['FRDSCORE///', { TRAN: 'FRDSCORE', LERUNOPTS: 'TERMTHDACT(UADUMP)' }],
+    ]),
+  };
+}
+
 export function links(): Definitions {
   const link = { BANDWIDTH: 'OFF', BUFSIZE: '4096', ASR: 'OFF', BACKUP: '4', SYNCOPT: 'SYNCSESS' };
   return {
     MSPLINK: byName([
       ['PLNKDR', { type: 'CTC', address: '0A40' }],
       ['PLNKLON', { type: 'VTAM', node: 'IMSLON', sessions: '2' }],
-      ['PLNKNYC', { type: 'TCPIP', remoteIms: 'NYC1', connect: 'HWS1', linkId: 'MSCNYC' }],
+      ['PLNKNYC', { type: 'TCPIP', remoteIms: 'NYC1', linkId: 'MSCNYC' }],
     ]),
     MSLINK: byName([
       ['LNKDR', { ...link, number: '3', MSPLINK: 'PLNKDR', PARTNER: 'DR', status: 'COLD,IDLE,STOCOMM' }],
@@ -25,7 +34,7 @@ export function links(): Definitions {
 
 const configuration: Fields = {
   ...{ CASCADE: 'OFF', OAUTO: 'ON', ODRACFST: 'OFF', RACF: 'ON', RACFGENRC: 'OFF', RRS: 'OFF', TMRACFST: 'OFF' },
-  ...{ UIDCACHE: 'ON', PSWDMC: 'OFF', MULTIRTP: 'OFF', SENDALTP: 'OFF', ODBMAPPL: '0', IDLETO: '0', recorder: 'N' },
+  ...{ UIDCACHE: 'ON', PSWDMC: 'OFF', MULTIRTP: 'OFF', SENDALTP: 'OFF', ODBMAPPL: '0', IDLETO: '0', recorder: 'OFF' },
 };
 
 /** Name, port, user id, transaction and status. */
@@ -40,6 +49,7 @@ const clients = [
 
 export function imsConnect(plex: string, name: string, systems: readonly DemoMember[]): Definitions {
   const port = { IDLETO: '0', KEEPAV: '0', PORTTMOT: '0', status: 'ACTIVE' };
+  const dataStore = { OAAV: '2147483647', ACKTO: '120', MAXI: '5000', status: 'ACTIVE' };
   return {
     CONFIG: byName([[name, configuration]]),
     PORT: byName([
@@ -47,14 +57,12 @@ export function imsConnect(plex: string, name: string, systems: readonly DemoMem
       ['9998', { ...port, KEEPAV: '300' }],
       ['9999', port],
     ]),
-    DATASTORE: byName(
-      systems.map((system): Definition => [system.name, { group: `X${plex}`, connect: name, status: 'ACTIVE' }]),
-    ),
+    DATASTORE: byName(systems.map((system): Definition => [system.name, { ...dataStore, group: `X${plex}` }])),
     CLIENT: byName(
       clients.map(([client, port, user, transaction, status], index): Definition => {
-        const dataStore = systems[index % systems.length]?.name ?? '';
+        const target = systems[index % systems.length]?.name ?? '';
         const address = { address: `192.000.002.0${21 + index}`, clientPort: String(50_210 + 7 * index) };
-        return [client, { port, user, transaction, status, dataStore, ...address }];
+        return [client, { port, user, transaction, status, dataStore: target, ...address }];
       }),
     ),
   };

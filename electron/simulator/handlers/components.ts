@@ -51,7 +51,23 @@ function globalOnlineChangeStatus(plex: PlexState): string {
   return phases.includes('committing') ? 'OLCCMT1I' : 'OLCPREPC';
 }
 
+/** RM's resource structure holds an entry for each transaction name and each member. */
+function* structures({ plex, command }: Request): Rows {
+  const STRNM = `IMSRSRC_${plex.demo.name}`;
+  const patterns = namesOf(command);
+  for (const name of patterns) if (!matchesPattern(name, STRNM)) yield rowOf({ STRNM: name }, cc.notFound);
+  if (!patterns.some((name) => matchesPattern(name, STRNM))) return;
+  const entries =
+    (plex.systems[0]?.table('TRAN').library.size ?? 0) + plex.members.filter((member) => member.isActive).length;
+  const allocated = 2 ** Math.ceil(Math.log2(entries * 3));
+  yield rowOf({
+    ...{ STRNM, TYP: 'RSRC', LEA: String(allocated), LEI: String(entries), RATIO: '0002/0001' },
+    ...{ EA: String(allocated / 2), EI: String(plex.systems.length + (plex.runtime.onlineChange ? 1 : 0)) },
+  });
+}
+
 export const componentHandlers: Handlers = {
+  'QRY STRUCTURE': { servedBy: 'RM', answeredBy: () => 'master', columns: shownColumns, rows: structures },
   'QRY IMSPLEX': { servedBy: 'OM', columns: shownColumns, rows: components },
   'QRY MEMBER': {
     columns: (request) =>

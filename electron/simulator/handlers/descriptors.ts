@@ -1,6 +1,5 @@
 import { cc } from '../om/completions';
-import { definitionConflictOf } from '../rules/definition-rules';
-import { withImpliedProgramFields } from '../rules/program-rules';
+import { programAttributeConflictOf, withImpliedProgramFields } from '../rules/program-rules';
 import { attributeConflictOf, withImpliedTransactionFields } from '../rules/transaction-rules';
 import type { ResourceTable } from '../state/resource-table';
 import { settingsOf } from './actions';
@@ -85,7 +84,7 @@ export const descriptorsHandlers: Handlers = {
   }),
   ...descriptorHandlers('PGM', {
     implied: (_, descriptor, given) => withImpliedProgramFields(descriptor, given),
-    conflictOf: (_, descriptor) => definitionConflictOf('PGM', descriptor),
+    conflictOf: (_, descriptor) => programAttributeConflictOf(descriptor),
   }),
   ...descriptorHandlers('DB'),
   ...descriptorHandlers('RTC'),

@@ -1,7 +1,7 @@
 import type { ColumnSpec } from '@shared/commands/catalogue/types';
 import { valuesOf } from '@shared/commands/command';
 import type { MemberType } from '../demo/demo';
-import { cc } from '../om/completions';
+import { cc, type Completion } from '../om/completions';
 import { includesStatus } from '../rules/status';
 import type { Member } from '../state/member';
 import type { PlexState } from '../state/plex-state';
@@ -102,4 +102,20 @@ function readersOf(model: QueryModel, request: Request, member: Member, statusOf
   };
   const readers = new Map(request.resource.columns.map((column) => [column, cells[column.id] ?? usualReader(column)]));
   return (column: ColumnSpec) => readers.get(column) ?? usualReader(column);
+}
+
+/** A row for each name, or one with the column blank where there are none. */
+export function listing(columnId: string, names: readonly string[]): Fields[] {
+  return names.length === 0 ? [{}] : names.map((name) => ({ [columnId]: name }));
+}
+
+/** For `SHOW(WORK)`, which lists only the resources that have some. */
+export function workDetails(finder: (member: Member) => (resource: Resource) => Completion | undefined) {
+  return (member: Member) => {
+    const workOf = finder(member);
+    return (resource: Resource): Fields[] => {
+      const work = workOf(resource);
+      return work ? [{ WRK: work.text }] : [];
+    };
+  };
 }

@@ -4,14 +4,14 @@ import { cc, type Completion } from '../om/completions';
 import { isSuspended, transactionStatus } from '../rules/status';
 import { isBatch, transactionConflictOf, withImpliedTransactionFields } from '../rules/transaction-rules';
 import type { Member } from '../state/member';
-import type { Fields, Resource } from '../state/resource';
+import type { Resource } from '../state/resource';
 import { acceptsInput } from '../workload/advance';
 import { activitiesOf, regionCounter } from '../workload/scheduling';
 import { changesStatus, redefines, settingsOf, statusChangeOf } from './actions';
 import { changeColumns } from './columns';
 import { create, updateStamp } from './definitions';
 import type { Handlers, Request } from './handler';
-import { hasAttribute, query } from './query';
+import { hasAttribute, query, workDetails } from './query';
 import { changeEach, hasOption, satisfies } from './selection';
 
 /** What keeps a transaction from being redefined or deleted. */
@@ -86,17 +86,12 @@ function queueOrDiscard({ plex, command }: Request, member: Member, transaction:
   return cc.ok;
 }
 
-function workOn(member: Member): (transaction: Resource) => Fields[] {
-  const workOf = workFinder(member);
-  return (transaction) => [workOf(transaction)].flatMap((work) => (work ? [{ WRK: work.text }] : []));
-}
-
 export const transactionHandlers: Handlers = {
   'QRY TRAN': query({
     table: 'TRAN',
     status: transactionStatus,
     filters: { QCNT: (values, { name }, member) => satisfies(member.queued(name), values) },
-    details: { WORK: workOn },
+    details: { WORK: workDetails(workFinder) },
     cells(_, member) {
       const regionsOf = regionCounter(member);
       return {

@@ -1,6 +1,7 @@
 import { checkCommand, type CommandProblem, type ProblemKind } from '@shared/commands/check';
 import { findKeyword, type Command } from '@shared/commands/command';
 import type { Parsed } from '@shared/commands/parse';
+import { badSyntax } from '../type1/terminal';
 import { type1Job } from '../type1/type-1-job';
 import type { Job } from './job';
 import { type2Job } from './type-2-job';
@@ -30,7 +31,12 @@ function combinationVerdict(command: Command, { message }: CommandProblem): Verd
 
 /** Throws a `Rejection` where OM itself turns the command down. */
 export function accept(text: string, parsed: Parsed): Job {
-  if (parsed.kind === 'type-1') return type1Job(parsed);
+  if (parsed.kind === 'type-1') {
+    const job = type1Job(parsed);
+    // Otherwise /STO TRAN NAME(A) would be read as two names, and stop A.
+    const [beforeComment = ''] = text.split(/\.\s/);
+    return /[()]/.test(beforeComment) ? { ...job, run: () => Promise.reject(badSyntax()) } : job;
+  }
   if (parsed.kind === 'invalid') {
     rejectSyntax(parsed.problem);
     throw new Rejection(fromOm.badSyntax(parsed.problem.message));

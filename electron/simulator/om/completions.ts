@@ -23,11 +23,11 @@ export const cc = {
   suspended: completion('85', 'SUSPENDED'),
   transactionScheduled: completion('8A', 'TRAN SCHEDULED'),
 
-  languageUnwanted: completion('46', 'GPSB=N/LANG CONFLICT'),
   usedByRoutingCode: completion('70', 'REFERENCED BY ROUTING CODE'),
   usedByTransaction: completion('71', 'REFERENCED BY TRAN'),
   programScheduled: completion('73', 'PSB SCHEDULED'),
   usedByProgram: completion('6F', 'REFERENCED BY PROGRAM'),
+  databaseInUse: completion('AA', 'DB IN USE'),
   routingCodeProgram: completion('7A', 'RTC/FP=N PGM CONFLICT'),
   routingCodeActive: completion('B5', 'ROUTING CODE ACTIVE'),
 
@@ -59,7 +59,6 @@ export const cc = {
   programMissing: completion('F09', 'PGM IS REQUIRED'),
   reorganizationRunning: completion('F0A', 'ONLINE REORGANIZATION IS RUNNING'),
   notInitialized: completion('F0B', 'NO DMB IN THE ACB LIBRARY'),
-  notHaldb: completion('F0C', 'NOT A HALDB MASTER'),
 };
 
 /** Attributes that exclude each other. */

@@ -19,7 +19,6 @@ export const fromMember = {
   acceptableCodes: verdict('4', '100C', 'The phase completed, but not on every IMS; see the completion codes'),
   someFailed: verdict('C', '3000', 'The command worked for some of the resources; see the completion codes'),
   allFailed: verdict('C', '3004', 'The command worked for none of the resources; see the completion codes'),
-  noFilter: verdict('8', '2000', 'At least one filter is required'),
   badCombination: (text: string) => verdict('8', '2004', text),
   badFilters: (text: string) => verdict('8', '2040', text),
   wrongPhase: (text: string) => verdict('10', '4110', text),

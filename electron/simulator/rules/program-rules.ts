@@ -1,6 +1,7 @@
 import { cc, type Completion } from '../om/completions';
 import type { Member } from '../state/member';
 import type { Fields, Resource } from '../state/resource';
+import { definitionConflictOf } from './definition-rules';
 
 /** `given`, with the language that follows from it. */
 export function withImpliedProgramFields(program: Resource, given: Fields): Fields {
@@ -11,6 +12,12 @@ export function withImpliedProgramFields(program: Resource, given: Fields): Fiel
 
 function isDynamicJava(program: Resource): boolean {
   return program.get('DOPT') === 'Y' && program.get('LANG') === 'JAVA';
+}
+
+export function programAttributeConflictOf(program: Resource): Completion | undefined {
+  // Java is the one language that a program with a PSB of its own may name.
+  const exempt = isDynamicJava(program) && program.get('FP') === 'N';
+  return definitionConflictOf('PGM', exempt ? program.with({ LANG: '' }) : program);
 }
 
 export function routingCodeConflictOf(member: Member, routingCode: Resource): Completion | undefined {

@@ -60,15 +60,21 @@ export class PlexStore {
   }
 
   async resize(rows: number): Promise<void> {
-    await this.update(async (stored) => toStored(await this.present(stored), rows));
+    await this.update(async (stored) => {
+      const plex = await this.present(stored);
+      if (!plex.demo.size) throw new Error(`The size of ${this.options.name} cannot be changed.`);
+      if (plex.demo.size.fixed) throw new Error(`PLEXDESK_PLEX8_ROWS sets the size of ${this.options.name}.`);
+      return toStored(plex, rows);
+    });
   }
 
-  /** Back to the demo. Whether the workload is paused is a setting, and stays. */
-  async reset(): Promise<void> {
+  /** Back to the demo, with `prepare` done to it. Its size, and whether the workload is paused, are settings and stay. */
+  async reset(prepare?: (plex: PlexState) => void): Promise<void> {
     await this.update(async (stored) => {
-      const plex = initialState(await this.demoOfSize(undefined), this.options.now());
+      const plex = initialState(await this.demoOfSize(stored?.rows), this.options.now());
       plex.runtime.workload.paused = stored?.runtime.workload.paused ?? false;
-      return toStored(plex, undefined);
+      prepare?.(plex);
+      return toStored(plex, stored?.rows);
     });
   }
 

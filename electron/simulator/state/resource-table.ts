@@ -79,7 +79,10 @@ export class ResourceTable {
     const change = this.changes.get(name);
     if (change?.kind === 'deleted') return;
     const merged = { ...change?.fields, ...fields };
-    if (change?.kind === 'created') return this.create(name, merged);
+    if (change?.kind === 'created') {
+      this.create(name, merged);
+      return;
+    }
     const demo = this.demoFields(name);
     if (!demo) return;
     const differing = Object.entries(merged).filter(([field, value]) => value !== (demo[field] ?? ''));

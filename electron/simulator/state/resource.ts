@@ -11,6 +11,10 @@ export class Resource {
     private readonly own: Fields = noFields,
   ) {}
 
+  get fields(): Fields {
+    return { ...this.shared, ...this.own };
+  }
+
   get(field: string): string {
     return this.own[field] ?? this.shared[field] ?? '';
   }

@@ -28,5 +28,32 @@ export function simulated({ home, environment = { PLEXDESK_WORKLOAD: 'paused' },
   const stored = temporaryStorage(home);
   const simulator = createSimulator(stored.storage, { environment, now });
   onTestFinished(() => simulator.close());
-  return { ...stored, simulator, send: (command, options) => sendTo(simulator, command, options) };
+  return {
+    ...stored,
+    simulator,
+    send: (command, options) => sendTo(simulator, command, options),
+    /** One column of a reply, from the top. */
+    column: async (id, command, options) => (await sendTo(simulator, command, options)).rows.map((row) => row[id]),
+    step: (seconds, plex = 'PLEX1') => simulator.intervene(plex, { kind: 'step', seconds }),
+  };
+}
+
+/** A simulator whose commands go to IMS2 alone, for tests of what one IMS does. */
+export function simulatedIms() {
+  const plex = simulated();
+  const send = (command) => plex.send(command, { route: ['IMS2'] });
+  return {
+    ...plex,
+    send,
+    first: async (command) => (await send(command)).rows[0],
+    codes: async (command) => (await send(command)).rows.map((row) => row.CC).join(),
+    text: async (command) => (await send(command)).messages.flatMap(({ lines }) => lines).join('\n'),
+    /** Sends commands that must all succeed. */
+    async given(...commands) {
+      for (const command of commands) {
+        const { outcome, rows, errors, reasonText } = await send(command);
+        if (outcome !== 'ok') throw new Error(`${command}: ${JSON.stringify({ reasonText, errors, rows })}`);
+      }
+    },
+  };
 }

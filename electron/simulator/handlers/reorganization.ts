@@ -1,0 +1,117 @@
+import { valuesOf, type Command } from '@shared/commands/command';
+import { hasWildcard, matchesPattern } from '@shared/commands/wildcards';
+import { formatOmTime } from '@shared/om/time';
+import { cc, firstBroken, type Completion } from '../om/completions';
+import { fromOm, rejectIf } from '../om/verdicts';
+import type { Member } from '../state/member';
+import type { Resource } from '../state/resource';
+import type { Reorganization } from '../state/stored-plex';
+import { settingsOf } from './actions';
+import { changeColumns, shownColumns } from './columns';
+import { namedRow, rowOf, type Handler, type Handlers, type Request } from './handler';
+import { hasOption, namesOf, satisfies } from './selection';
+
+export const SEGMENTS_PER_ROOT = 7;
+export const BYTES_PER_ROOT = 860;
+const FULL_RATE = 100;
+
+const isStopped = (data: Resource) => data.has('STOACC', 'STOSCHD', 'STOUPDS', 'LOCK', 'QUIESCED');
+const isBelowUpdate = (data: Resource) => ['BRWS', 'READ'].includes(data.get('ACCTYPE'));
+
+function optionsAfter(command: Command, before: readonly string[]): string[] {
+  const choose = (usual: string, other: string) => {
+    if (hasOption(command, usual)) return usual;
+    return hasOption(command, other) || before.includes(other) ? other : usual;
+  };
+  return [choose('DEL', 'NODEL'), choose('NOREL', 'REL')];
+}
+
+function initiate(request: Request, member: Member, name: string): Completion {
+  const { plex, command } = request;
+  const partition = member.table('DB').find(name);
+  const master = member.table('DB').find(partition?.get('owner') ?? '');
+  if (!partition) return cc.notFound;
+  if (!master) return cc.notPartition;
+  const earlier = plex.runtime.reorganizations[name];
+  const obstacle = firstBroken(
+    [master.get('type') === 'PSINDEX', cc.indexPartition],
+    [Boolean(earlier?.owner), cc.reorganizing],
+    [isStopped(partition), cc.partitionStopped],
+    [isBelowUpdate(partition), cc.partitionAccess],
+    [isStopped(master), cc.masterStopped],
+    [isBelowUpdate(master), cc.masterAccess],
+  );
+  if (obstacle) return obstacle;
+  plex.runtime.reorganizations[name] = {
+    owner: member.name,
+    rate: Number(settingsOf(request).RATE ?? FULL_RATE),
+    rootsMoved: earlier?.rootsMoved ?? 0,
+    options: optionsAfter(command, []),
+    started: plex.now,
+    resumed: earlier !== undefined,
+  };
+  return cc.ok;
+}
+
+function named({ plex, command }: Request): [string, Reorganization][] {
+  const patterns = namesOf(command);
+  return Object.entries(plex.runtime.reorganizations).filter(([name]) =>
+    patterns.some((each) => matchesPattern(each, name)),
+  );
+}
+
+/** Each member answers for the partitions that it owns. */
+function ownerHandler(act: (request: Request, reorganization: Reorganization) => void): Handler {
+  return {
+    columns: changeColumns,
+    *rows(request, member) {
+      for (const name of new Set(namesOf(request.command))) {
+        if (hasWildcard(name) || request.plex.runtime.reorganizations[name]) continue;
+        yield namedRow(request, name, member.table('DB').find(name) ? cc.notReorganizing : cc.notFound);
+      }
+      for (const [name, reorganization] of named(request).filter(([, { owner }]) => owner === member.name)) {
+        act(request, reorganization);
+        yield namedRow(request, name, cc.ok);
+      }
+    },
+  };
+}
+
+export const reorganizationHandlers: Handlers = {
+  'INIT OLREORG': {
+    columns: changeColumns,
+    rows(request, member) {
+      rejectIf(hasOption(request.command, 'ALTER'), fromOm.notModelled('OPTION(ALTER)'));
+      return [...new Set(namesOf(request.command))].map((name) =>
+        namedRow(request, name, initiate(request, member, name)),
+      );
+    },
+  },
+  'UPD OLREORG': ownerHandler((request, reorganization) => {
+    reorganization.rate = Number(settingsOf(request).RATE ?? reorganization.rate);
+    reorganization.options = optionsAfter(request.command, reorganization.options);
+  }),
+  'TERM OLREORG': ownerHandler((_, reorganization) => {
+    reorganization.owner = '';
+  }),
+  'QRY OLREORG': {
+    columns: shownColumns,
+    *rows(request, member) {
+      const { command, master } = request;
+      const [rates, statuses] = [valuesOf(command, 'RATE'), valuesOf(command, 'STATUS')];
+      for (const name of new Set(namesOf(command))) {
+        if (!hasWildcard(name) && !member.table('DB').find(name)) yield namedRow(request, name, cc.notFound);
+      }
+      for (const [PART, { owner, rate, rootsMoved, options, started, resumed }] of named(request)) {
+        const status = owner === '' ? ['NOTOWNED'] : ['OWNED', 'RUNNING'];
+        if ((owner || master.name) !== member.name || (rates.length > 0 && !satisfies(rate, rates))) continue;
+        if (statuses.length > 0 && !status.some((each) => statuses.includes(each))) continue;
+        yield rowOf({
+          ...{ PART, LSTT: status.join(), RATE: String(rate), OPT: options.join(), RESM: resumed ? 'Y' : 'N' },
+          ...{ ROOTS: String(rootsMoved), SEGS: String(rootsMoved * SEGMENTS_PER_ROOT) },
+          ...{ BYTES: String(rootsMoved * BYTES_PER_ROOT), STRT: formatOmTime(started, 2) },
+        });
+      }
+    },
+  },
+};
