@@ -9,8 +9,14 @@ import { readListing } from './listing/read-listing';
 import type { FileResponse } from './response';
 import { readXmlFile } from './xml-file';
 
+export interface FileResult {
+  readonly result: Result;
+  /** The reply as it stands in the file, in UTF-8, where that is XML. */
+  readonly xml?: Uint8Array;
+}
+
 export type FileContent =
-  | { readonly kind: 'results'; readonly results: readonly Result[]; readonly notes: readonly string[] }
+  | { readonly kind: 'results'; readonly results: readonly FileResult[]; readonly notes: readonly string[] }
   | { readonly kind: 'deck'; readonly text: string };
 
 const packedFormats = [
@@ -70,8 +76,9 @@ export async function readFileContent(bytes: Uint8Array, fileName: string, newId
     throw new FileError(`It holds more than ${fileLimits.responses} responses, the limit.`);
 
   const now = Date.now();
-  const results = responses.map(({ reply, outcome }) =>
-    resultOf(reply, {
+  const results = responses.map(({ reply, outcome, xml }) => ({
+    xml,
+    result: resultOf(reply, {
       id: newId(),
       origin: { kind: 'file', fileName },
       command: reply.input,
@@ -79,7 +86,7 @@ export async function readFileContent(bytes: Uint8Array, fileName: string, newId
       startedAt: now,
       finishedAt: now,
     }),
-  );
+  }));
   const guessed = encoding === 'windows-1252' ? ['The file is not UTF-8, and was read as Windows-1252.'] : [];
   return { kind: 'results', results, notes: [...guessed, ...notesOn(responses)] };
 }

@@ -11,6 +11,8 @@ import { FileError } from './file-error';
 export interface FileResponse {
   readonly reply: Reply;
   readonly outcome: Outcome;
+  /** The document in UTF-8, where the file is XML. */
+  readonly xml?: Uint8Array;
 }
 
 /** Fills in the verb and keyword, which only XML states apart from the command. */

@@ -6,6 +6,7 @@ import type { FileResponse } from './response';
 
 const SLICE_BYTES = 2 * 1024 * 1024;
 const SAMPLE_BYTES = 64 * 1024;
+const PROLOG_BYTES = 400;
 const LONGEST_RECORD = 4096;
 const encoder = new TextEncoder();
 const OPENING = encoder.encode('<imsout');
@@ -18,6 +19,12 @@ function documentStarts(bytes: Uint8Array): number[] {
       throw new FileError(`It holds more than ${fileLimits.responses} responses, the limit.`);
   }
   return starts;
+}
+
+/** Where a document begins if its XML declaration and document type are counted. */
+function withProlog(bytes: Uint8Array, start: number): number {
+  const before = String.fromCharCode(...bytes.subarray(Math.max(start - PROLOG_BYTES, 0), start));
+  return start - (/(<\?xml[^<>]*>\s*)?(<!DOCTYPE[^<>]*>\s*)?$/.exec(before)?.[0].length ?? 0);
 }
 
 /** The record length, if a host tool folded the document into records without regard to its tags. */
@@ -42,7 +49,7 @@ function unfolded(bytes: Uint8Array): Uint8Array {
 export async function readXmlFile(utf8: Uint8Array): Promise<FileResponse[]> {
   if (documentStarts(utf8.subarray(0, fileLimits.deckBytes)).length === 0) return [];
   const bytes = unfolded(utf8);
-  const starts = documentStarts(bytes);
+  const starts = documentStarts(bytes).map((start) => withProlog(bytes, start));
   const responses: FileResponse[] = [];
   for (const [index, start] of starts.entries()) {
     const source = bytes.subarray(start, starts[index + 1]);
@@ -52,7 +59,7 @@ export async function readXmlFile(utf8: Uint8Array): Promise<FileResponse[]> {
       reader.push(source.subarray(at, at + SLICE_BYTES));
     }
     const reply = reader.finish();
-    responses.push({ reply, outcome: outcomeOf(reply) });
+    responses.push({ reply, outcome: outcomeOf(reply), xml: source });
   }
   return responses;
 }

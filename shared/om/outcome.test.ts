@@ -3,6 +3,7 @@ import { columnHeader, tableFromRows } from '../results/table';
 import { attendanceOf } from './members';
 import { outcomeOf } from './outcome';
 import { noReply } from './reply';
+import { troubleIn } from './trouble';
 
 const columns = ['TRAN', 'MBR', 'CC'].map((id) => columnHeader(id));
 
@@ -91,3 +92,10 @@ describe('attendance', () => {
     expect(attendanceOf(reply(QRY, TIMEOUT, ['X A 0']), ['A', 'B']).unanswered).toEqual(['B']);
   });
 });
+
+it.each([
+  ['', reply(QRY, OK, ['X A 0'])],
+  ['B: CC 10 No resource has this name.', reply(QRY, SOME, ['X A 0', 'X B 10'], [`B ${NOT_FOUND}`])],
+  ['A: DFS108 BAD', reply('/STO', OK, [], [], { messages: [{ member: 'A', lines: ['x', ' DFS108 BAD'] }] })],
+  ['Return code 02000008, reason 2028', reply(UPD, '02000008 2028')],
+])('names the trouble as %j', (text, given) => expect(troubleIn(given)).toBe(text));

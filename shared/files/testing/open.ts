@@ -3,7 +3,10 @@ import { rowRecord } from '../../results/table';
 import { encodeEbcdic } from '../../text/ebcdic';
 import { readFileContent } from '../open-file';
 
-export const open = (source) => readFileContent(Buffer.from(source), 'test', randomUUID);
+export async function open(source) {
+  const content = await readFileContent(Buffer.from(source), 'test', randomUUID);
+  return { ...content, results: content.results?.map(({ result }) => result) };
+}
 
 export const records = ({ table }) => Array.from({ length: table.rowCount }, (_, row) => rowRecord(table, row));
 
