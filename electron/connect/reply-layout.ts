@@ -1,0 +1,64 @@
+import { decodeEbcdic } from '@shared/text/ebcdic';
+import { TransportError } from '../console/transport';
+import type { Incoming } from './incoming';
+import { COMPLETE_BYTES, COMPLETE_ID, ebcdic, holdsAt, PREFIX_BYTES, STATUS_ID } from './wire';
+
+export const LARGEST_REPLY_BYTES = 2 ** 30;
+/** Structures that may precede the XML and say nothing about the command. */
+export const SKIPPED_IDS = [ebcdic('*GENCID*'), ebcdic('*REQMOD*')];
+
+const XML_STARTS = ['<?xml', '<imso', '<!DOC'].map(ebcdic);
+const WHITE_SPACE = ebcdic('\t\r\n\u0085');
+const LESS_THAN = 0x4c;
+/** Ends before the password, should the other side echo the request. */
+const EXCERPT_BYTES = 60;
+
+export interface Layout {
+  /** LLLL, where the reply begins with one. */
+  readonly total?: number;
+  readonly body: 'segments' | 'block';
+}
+
+export const unreadable = (message: string) => new TransportError(message, 'ims-connect', 'may-have-run');
+
+export const tooLarge = () =>
+  unreadable('The reply is larger than 1 GiB, which is the limit, or its length is false. Ask for fewer resources.');
+
+export const isControl = (byte: number) => byte < 0x40 && !WHITE_SPACE.includes(byte);
+
+export function isSegmentPrefix(bytes: Buffer): boolean {
+  return bytes.readUInt16BE() >= PREFIX_BYTES && bytes.subarray(2, PREFIX_BYTES).every(isControl);
+}
+
+/** Tells from the first bytes how the reply is framed, and takes its LLLL. */
+export async function readLayout(incoming: Incoming): Promise<Layout> {
+  const head = await incoming.atLeast(COMPLETE_BYTES).catch((error: unknown) => {
+    throw isTlsRecord(incoming.waiting) ? notImsConnect(incoming.waiting) : error;
+  });
+  const xmlAt = (offset: number) => XML_STARTS.some((start) => holdsAt(head, offset, start));
+  if (xmlAt(0)) return { body: 'block' };
+
+  const second = head.subarray(PREFIX_BYTES);
+  const isStructure = [STATUS_ID, COMPLETE_ID, ...SKIPPED_IDS].some((id) => holdsAt(second, 0, id));
+  const isXmlSegment = head.readUInt16BE() > PREFIX_BYTES && head.readUInt16BE(2) === 0 && second[0] === LESS_THAN;
+  if (isStructure || (isXmlSegment && !isSegmentPrefix(second))) return { body: 'segments' };
+
+  if (!xmlAt(PREFIX_BYTES) && !isSegmentPrefix(second)) throw notImsConnect(head);
+  const total = incoming.take(PREFIX_BYTES).readUInt32BE();
+  if (total > LARGEST_REPLY_BYTES) throw tooLarge();
+  return { total, body: xmlAt(PREFIX_BYTES) ? 'block' : 'segments' };
+}
+
+const isTlsRecord = (bytes: Buffer) => (bytes[0] === 0x15 || bytes[0] === 0x16) && bytes[1] === 0x03;
+
+function notImsConnect(bytes: Buffer): TransportError {
+  if (isTlsRecord(bytes)) return new TransportError('This port expects TLS. Turn TLS on.', 'tls', 'not-run');
+  return unreadable(`What answered on this port does not speak like IMS Connect. It sent: ${excerptOf(bytes)}`);
+}
+
+/** As ASCII, EBCDIC or hexadecimal, whichever can be read. */
+export function excerptOf(bytes: Buffer): string {
+  const start = bytes.subarray(0, EXCERPT_BYTES);
+  const text = [start.toString('latin1'), decodeEbcdic(start, '037')].find((each) => /^[ -~\t\r\n]+$/.test(each));
+  return text?.replace(/\s+/g, ' ').trim() ?? `hex ${start.subarray(0, 16).toString('hex').toUpperCase()}`;
+}
