@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { codeOf, messageOf } from '@shared/errors';
+import { version } from '../../package.json';
+import { addCheckCommand } from './check';
+import { openDesktop } from './desktop';
+import { CliError, exitCodes, raiseExitCode } from './exit-codes';
+import { addRunCommand } from './run';
+import { addShowCommand } from './show';
+import { addSimulateCommand } from './simulate';
+import { addWebCommand } from './web';
+
+const program = new Command('plexdesk')
+  .description('An operations console for IBM IMS. With no subcommand, it opens the desktop app.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help for usage.');
+
+for (const add of [addWebCommand, addRunCommand, addCheckCommand, addShowCommand, addSimulateCommand]) add(program);
+
+// A reader such as `head` may close the pipe early. Commands that remain must still be sent and recorded.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+(process.argv.length > 2 ? program.parseAsync() : openDesktop()).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) raiseExitCode(exitCodes.usage);
+    return;
+  }
+  console.error(`plexdesk: ${messageOf(error)}`);
+  raiseExitCode(error instanceof CliError ? error.exitCode : exitCodes.failed);
+});

@@ -1,0 +1,2 @@
+/** The console declined to send a command. Nothing reached IMS. */
+export class Refusal extends Error {}

@@ -1,0 +1,25 @@
+import { defineMessages } from '../ui/define-messages';
+
+export const t = defineMessages('settings', {
+  settings: 'Settings',
+  settingsAction: 'Settings…',
+  save: 'Save',
+  theme: 'Theme',
+  themeAction: 'Theme: {{theme}}',
+  system: 'As the system',
+  light: 'Light',
+  dark: 'Dark',
+  results: 'Results',
+  automatically: 'Show results automatically',
+  automaticallyHelp: 'When off, a result waits until you ask for it.',
+  separateWindow: 'Always show results in a separate window',
+  wait: 'Wait for a reply',
+  waitHelp: 'Minutes and seconds, such as 5:00.',
+  waitError: 'Give a time from 0:01 to {{longest}}.',
+  history: 'History',
+  resultHistorySize: 'Results to keep',
+  resultHistoryMegabytes: 'Disk space for results, in MB',
+  commandHistorySize: 'Commands to keep',
+  historyHelp: 'Past either limit, the oldest results are deleted. Pinned results are kept and not counted.',
+  rangeError: 'Give a whole number from {{min, number}} to {{max, number}}.',
+});

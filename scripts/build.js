@@ -1,0 +1,53 @@
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build as bundleForNode } from 'esbuild';
+import { build as bundleForBrowser } from 'vite';
+import { contentSecurityPolicy } from '../shared/content-security-policy.js';
+import { builtStamp, root } from './set-up.js';
+
+const dist = join(root, 'dist');
+rmSync(dist, { recursive: true, force: true });
+
+// The targets are those of Electron 25, the oldest runtime that the tests use.
+await Promise.all([
+  bundleForNode({
+    absWorkingDir: root,
+    entryPoints: {
+      cli: 'electron/cli/main.ts',
+      main: 'electron/desktop/main.ts',
+      preload: 'electron/desktop/preload.ts',
+    },
+    outdir: 'dist/node',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    external: ['electron', 'bufferutil', 'utf-8-validate'],
+    minifyWhitespace: true,
+    lineLimit: 200,
+    logLevel: 'warning',
+  }),
+  bundleForBrowser({
+    configFile: false,
+    root: join(root, 'renderer'),
+    base: './',
+    logLevel: 'warn',
+    resolve: { alias: { '@shared': join(root, 'shared') } },
+    plugins: [
+      react(),
+      { name: 'policy', transformIndexHtml: (html) => html.replace('CONTENT_SECURITY_POLICY', contentSecurityPolicy) },
+    ],
+    build: {
+      outDir: join(dist, 'renderer'),
+      emptyOutDir: false,
+      target: 'chrome114',
+      chunkSizeWarningLimit: 4000,
+      reportCompressedSize: false,
+    },
+  }),
+]);
+
+copyFileSync(join(root, 'renderer', 'icon.png'), join(dist, 'icon.png'));
+chmodSync(join(dist, 'node', 'cli.cjs'), 0o755);
+writeFileSync(builtStamp, '');

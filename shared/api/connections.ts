@@ -1,0 +1,3 @@
+export const connectionCalls = {};
+
+export type ConnectionEvents = object;

@@ -1,0 +1,3 @@
+export const shortcutCalls = {};
+
+export type ShortcutEvents = object;

@@ -1,0 +1,3 @@
+export const simulatorCalls = {};
+
+export type SimulatorEvents = object;

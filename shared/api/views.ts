@@ -1,0 +1,3 @@
+export const viewCalls = {};
+
+export type ViewEvents = object;
