@@ -20,6 +20,8 @@ export interface DescribedColumn extends Column, ColumnMeaning {}
 export interface DescribedTable extends Table {
   readonly columns: readonly DescribedColumn[];
   readonly resource?: ResourceSpec | undefined;
+  /** What the rows are, such as `TRAN`, whether or not the catalogue knows it. Default views go by this. */
+  readonly resourceType?: string | undefined;
 }
 
 export function columnsWithRole(table: DescribedTable, role: Role): DescribedColumn[] {

@@ -13,6 +13,17 @@ export const viewNameSchema = z
 export const savedViewSchema = z.object({ name: viewNameSchema, view: viewSchema });
 export type SavedView = z.infer<typeof savedViewSchema>;
 
+export interface ViewLibrary {
+  readonly shipped: readonly SavedView[];
+  readonly own: readonly SavedView[];
+  /** The name of the view that results of a resource type open with. */
+  readonly defaults: Readonly<Record<string, string>>;
+}
+
+export function allViews({ shipped, own }: ViewLibrary): SavedView[] {
+  return [...shipped, ...own];
+}
+
 export const shippedViews: readonly SavedView[] = [
   {
     name: 'Stopped',

@@ -14,7 +14,9 @@ const commandOf = ({ command, reply }: Result) => command || reply.input;
 
 export const describeResult = cached((result: Result): DescribedTable => {
   const { table, keyword } = result.reply;
-  return describeTable(table, resourceOfCommand(commandOf(result)) ?? findResource(keyword));
+  const resource = resourceOfCommand(commandOf(result)) ?? findResource(keyword);
+  const resourceType = resource ? [resource.type, resource.variant].filter(Boolean).join(' ') : keyword;
+  return { ...describeTable(table, resource), resourceType };
 });
 
 export function attendanceFor({ reply, origin }: Result): Attendance {

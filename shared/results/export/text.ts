@@ -1,3 +1,4 @@
+import type { MemberMessages } from '../../om/reply';
 import { distinctLabel } from '../described-table';
 import { absenceText, missingFor } from '../differences';
 import { allExpanded, linesOf } from '../groups';
@@ -34,4 +35,9 @@ export function textChunks(shown: Presentation): Generator<Chunk> {
     linesOf(shown.groups, allExpanded),
     (line) => finish(line < 0 ? groupLine(~line) : rowLine(line)),
   );
+}
+
+/** Type-1 output, member by member, with its layout kept. */
+export function messagesText(messages: readonly MemberMessages[]): string {
+  return messages.map(({ member, lines }) => `${[...(member ? [`${member}:`] : []), ...lines].join('\n')}\n`).join('\n');
 }
