@@ -29,7 +29,7 @@ export const shippedViews: readonly SavedView[] = [
     name: 'Stopped',
     view: viewOf({
       filter: {
-        conditions: [{ column: '@status', operator: 'has-status', values: ['STO*', 'USTO*', 'PSTO*', 'LOCK'] }],
+        conditions: [{ column: '@status', operator: 'has-status', values: ['STO*', 'USTO*', 'PSTO*', 'QSTP', 'LOCK', 'LCK'] }],
       },
     }),
   },

@@ -1,7 +1,7 @@
 import { findStatus } from '../commands/catalogue';
 import type { ResourceSpec, StatusSpec } from '../commands/catalogue/types';
 
-const LIKELY_PROBLEM = /^(U?STO|PSTO|LOCK|NOTINIT|QERR|IOPREV|BACKOUT|RECOVNEEDED|ERR|FAIL)/;
+const LIKELY_PROBLEM = /^(U?STO|PSTO|LO?CK|NOTINIT|QERR|IOPREV|BACKOUT|RECOVNEEDED|ERR|FAIL)/;
 
 /** The catalogue's verdict, else a guess from the word. */
 export function statusSeverity(resource: ResourceSpec | undefined, status: string): StatusSpec['severity'] {

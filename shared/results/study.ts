@@ -2,11 +2,13 @@ import { findResource, resourceOfCommand } from '../commands/catalogue';
 import { valuesOf } from '../commands/command';
 import { parseCommand } from '../commands/parse';
 import { attendanceOf, type Attendance } from '../om/members';
+import type { MemberMessages } from '../om/reply';
 import { describeTable } from './describe';
 import { memberColumn, type DescribedTable } from './described-table';
 import { findDifferences, type Coverage } from './differences';
 import { present, type Presentation } from './presentation';
 import type { Result } from './result';
+import { columnHeader, tableFromRows } from './table';
 import { cached } from './values';
 import type { View } from './view';
 
@@ -18,6 +20,12 @@ export const describeResult = cached((result: Result): DescribedTable => {
   const resourceType = resource ? [resource.type, resource.variant].filter(Boolean).join(' ') : keyword;
   return { ...describeTable(table, resource), resourceType };
 });
+
+/** Type-1 output as a table, with a row for each line. */
+export function describeMessages(messages: readonly MemberMessages[]): DescribedTable {
+  const rows = messages.flatMap(({ member, lines }) => lines.map((line) => [member, line]));
+  return describeTable(tableFromRows([columnHeader('MBR', { label: 'MbrName' }), columnHeader('Message')], rows));
+}
 
 export function attendanceFor({ reply, origin }: Result): Attendance {
   return attendanceOf(reply, origin.kind === 'command' ? origin.members : []);
