@@ -124,7 +124,7 @@ function checkType2(outline: Type2Outline, resource: Word): readonly CommandProb
   return all.map((found) => softened(found, spec.unconfirmed && found.kind !== 'repeated-keyword'));
 }
 
-export const isError = ({ severity }: CommandProblem): boolean => severity === 'error';
+export const isError = ({ severity }: Pick<CommandProblem, 'severity'>): boolean => severity === 'error';
 
 /** Everything found wrong with one command, in the order of the text. Nothing here stops it from being sent. */
 export function checkCommand(text: string): readonly CommandProblem[] {
