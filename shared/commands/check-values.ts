@@ -79,7 +79,7 @@ function checkComparison(node: KeywordNode, spec: KeywordSpec, value: Value<'com
   }
   const operators = comparisons.map((choice) => choice.value);
   if (!operators.includes(operator.text)) return unknownWord('bad-value', operator, 'an operator', operators);
-  if (operator.text === 'LT' && Number(number.text) === 1) {
+  if (spec.name === 'QCNT' && operator.text === 'LT' && Number(number.text) === 1) {
     return problem(
       'bad-value',
       node,
