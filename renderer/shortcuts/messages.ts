@@ -1,0 +1,28 @@
+import { defineMessages } from '../ui/define-messages';
+
+export const t = defineMessages('shortcuts', {
+  folder: 'Saved commands',
+  add: 'New saved command…',
+  saveDraft: 'Save as shortcut…',
+  addTitle: 'Save a command',
+  editTitle: 'Edit {{name}}',
+  edit: 'Edit…',
+  remove: 'Remove…',
+  removeTitle: 'Remove saved command',
+  removeText: 'Remove "{{name}}"? Its command is {{command}}',
+  removeConfirm: 'Remove',
+  runOn: 'Run on…',
+  name: 'Name',
+  command: 'Command',
+  commandHelp: 'Write &name wherever a value should be asked for, as in QRY TRAN NAME(&name) SHOW(ALL).',
+  asksFor: 'It will ask for {{parameters}}.',
+  comment: 'Comment',
+  save: 'Save',
+  saved: 'Saved "{{name}}". Find it under Saved commands, or with Ctrl+K.',
+  run: 'Run',
+  cancel: 'Cancel',
+  copyToEditor: 'Copy to editor',
+  preview: 'Command to run',
+  punctuation: 'A value cannot hold ( ) = & or ;.',
+  changes: 'This command changes the system.',
+});
