@@ -21,7 +21,10 @@ test('a view and its place as a default survive a rename and a restart, and go t
   await views.setDefault('DB', 'Stopped');
   await views.rename('../night/SHIFT', 'day');
   await views.rename('day', 'Day');
-  expect(await open(home).views.library()).toMatchObject({ own: [{ name: 'Day', view: hiding('CC') }], defaults: { TRAN: 'Day' } });
+  expect(await open(home).views.library()).toMatchObject({
+    own: [{ name: 'Day', view: hiding('CC') }],
+    defaults: { TRAN: 'Day' },
+  });
   await views.remove('Day');
   expect(await views.library()).toEqual({ shipped: shippedViews, own: [], defaults: { DB: 'Stopped' } });
 });

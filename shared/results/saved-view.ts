@@ -29,7 +29,9 @@ export const shippedViews: readonly SavedView[] = [
     name: 'Stopped',
     view: viewOf({
       filter: {
-        conditions: [{ column: '@status', operator: 'has-status', values: ['STO*', 'USTO*', 'PSTO*', 'QSTP', 'LOCK', 'LCK'] }],
+        conditions: [
+          { column: '@status', operator: 'has-status', values: ['STO*', 'USTO*', 'PSTO*', 'QSTP', 'LOCK', 'LCK'] },
+        ],
       },
     }),
   },

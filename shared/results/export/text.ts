@@ -39,5 +39,7 @@ export function textChunks(shown: Presentation): Generator<Chunk> {
 
 /** Type-1 output, member by member, with its layout kept. */
 export function messagesText(messages: readonly MemberMessages[]): string {
-  return messages.map(({ member, lines }) => `${[...(member ? [`${member}:`] : []), ...lines].join('\n')}\n`).join('\n');
+  return messages
+    .map(({ member, lines }) => `${[...(member ? [`${member}:`] : []), ...lines].join('\n')}\n`)
+    .join('\n');
 }

@@ -1,0 +1,126 @@
+import type { ReactNode } from 'react';
+import type { Explanation } from '@shared/om/codes';
+import { severityOf } from '@shared/om/return-code';
+import { completionFindings, neededAuthority, returnFindings } from '@shared/results/findings';
+import type { Result } from '@shared/results/result';
+import { attendanceFor } from '@shared/results/study';
+import { Button } from '../ui/button';
+import { Banner } from '../ui/feedback';
+import { t } from './messages';
+import { MessageLines } from './messages-tab';
+
+/** The members and completion codes in trouble; 1 where the trouble is only the whole command's. */
+export function errorCount(result: Result): number {
+  const members = result.reply.errors.filter(({ rc }) => severityOf(rc) !== 'success');
+  const isClean =
+    result.outcome === 'ok' || (result.outcome === 'warning' && severityOf(result.reply.rc) === 'success');
+  return Math.max(members.length + completionFindings(result).length, isClean ? 0 : 1);
+}
+
+interface Props {
+  readonly result: Result;
+  readonly onShowRows: (cc: string) => void;
+}
+
+export function ErrorsTab({ result, onShowRows }: Props) {
+  const { outcome, problem, reply } = result;
+  const { unanswered } = attendanceFor(result);
+  const returns = returnFindings(result);
+  const completions = completionFindings(result);
+  const isRefusedText = (outcome === 'failed' || outcome === 'partial') && result.lineCount > 0;
+  return (
+    <div className="scroll padded stack errors-tab" tabIndex={0} role="group" aria-label={t('errors')}>
+      {outcome === 'ok' && errorCount(result) === 0 && <Banner tone="ok">{t('noErrors')}</Banner>}
+      {problem && <Banner tone="danger">{problem.text}</Banner>}
+      {!problem && outcome === 'incomplete' && <Banner tone="danger">{t('cutShort')}</Banner>}
+      {!problem && outcome === 'unknown' && <Banner tone="danger">{t('noReply')}</Banner>}
+      {reply.refusal && <Refusal result={result} />}
+      {unanswered.length > 0 && <Banner tone="warning">{t('noAnswerFrom', { members: unanswered.join(', ') })}</Banner>}
+      {isRefusedText && <MessageLines messages={reply.messages} />}
+      {returns.length > 0 && (
+        <Findings caption={t('returnCodes')} headings={[t('from'), t('returnCode'), t('reasonCode'), t('explanation')]}>
+          {returns.map((finding, at) => (
+            <tr key={at}>
+              <th scope="row">{finding.member || t('imsplex')}</th>
+              <td className="mono">{finding.rc}</td>
+              <td className="mono">{finding.rsn}</td>
+              <Meaning text={finding.text} explanation={finding} />
+            </tr>
+          ))}
+        </Findings>
+      )}
+      {completions.length > 0 && (
+        <Findings caption={t('completionCodes')} headings={[t('completionCode'), t('rows'), t('explanation')]}>
+          {completions.map(({ cc, rowCount, text, explanation }) => (
+            <tr key={cc}>
+              <th scope="row" className="mono">
+                {cc}
+              </th>
+              <td>
+                {rowCount.toLocaleString('en-US')}{' '}
+                <Button variant="link" onPress={() => onShowRows(cc)}>
+                  {t('showRows')}
+                </Button>
+              </td>
+              <Meaning text={text} explanation={explanation} />
+            </tr>
+          ))}
+        </Findings>
+      )}
+    </div>
+  );
+}
+
+function Findings(props: {
+  readonly caption: string;
+  readonly headings: readonly string[];
+  readonly children: ReactNode;
+}) {
+  return (
+    <table className="plain-table findings">
+      <caption>{props.caption}</caption>
+      <thead>
+        <tr>
+          {props.headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{props.children}</tbody>
+    </table>
+  );
+}
+
+/** What IMS said, then what Plexdesk knows. */
+function Meaning({
+  text,
+  explanation,
+}: {
+  readonly text: string;
+  readonly explanation?: Explanation & { known?: boolean };
+}) {
+  return (
+    <td>
+      {text && <p className="mono">{text}</p>}
+      <p>
+        {explanation?.meaning ?? t('unknownCode')}{' '}
+        {explanation?.confirmed === false && explanation.known !== false && (
+          <span className="muted small">{t('unconfirmed')}</span>
+        )}
+      </p>
+    </td>
+  );
+}
+
+function Refusal({ result }: Pick<Props, 'result'>) {
+  const { refusal, userId } = result.reply;
+  const authority = neededAuthority(result);
+  const codes = (['safRc', 'racfRc', 'racfRsn', 'exitRc', 'exitData'] as const).filter((name) => refusal?.[name]);
+  return (
+    <Banner tone="danger">
+      <strong>{t('refused')}</strong>
+      {authority && <p>{t('needs', { ...authority, user: userId || t('theUser') })}</p>}
+      <p className="small">{codes.map((name) => `${t(name)} ${refusal?.[name] ?? ''}`).join(' · ')}</p>
+    </Banner>
+  );
+}
