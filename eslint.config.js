@@ -46,5 +46,7 @@ export default ts.config(
     ignores: tests,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
+  // Electron's types declare each class twice, which this rule takes for a forged instance.
+  { files: ['electron/desktop/**'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
   { files: ['renderer/**'], ignores: tests, rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] } },
 );

@@ -1,5 +1,7 @@
 import type { z } from 'zod';
 import type { OutputOf } from './api/call';
+import { baselineCalls, type BaselineEvents } from './api/baselines';
+import { changeCalls, type ChangeEvents } from './api/changes';
 import { commandCalls, type CommandEvents } from './api/commands';
 import { connectionCalls, type ConnectionEvents } from './api/connections';
 import { fileCalls, type FileEvents } from './api/files';
@@ -11,6 +13,8 @@ import { workbenchCalls, type WorkbenchEvents } from './api/workbench';
 
 /** Everything that a window may ask of its back end. Both ends take their types from here. */
 export const calls = {
+  ...baselineCalls,
+  ...changeCalls,
   ...commandCalls,
   ...connectionCalls,
   ...fileCalls,
@@ -22,7 +26,9 @@ export const calls = {
 };
 
 /** Everything that the back end tells every window, with the payload of each. */
-export type Events = CommandEvents &
+export type Events = BaselineEvents &
+  ChangeEvents &
+  CommandEvents &
   ConnectionEvents &
   FileEvents &
   HistoryEvents &

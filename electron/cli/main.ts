@@ -2,9 +2,13 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf } from '@shared/errors';
 import { version } from '../../package.json';
+import { addBackoutCommand } from './backout';
+import { addBaselineCommand } from './baseline';
 import { addCheckCommand } from './check';
+import { addCompareCommand } from './compare';
 import { openDesktop } from './desktop';
 import { CliError, exitCodes, raiseExitCode } from './exit-codes';
+import { addJournalCommand } from './journal';
 import { addRunCommand } from './run';
 import { addShowCommand } from './show';
 import { addSimulateCommand } from './simulate';
@@ -16,7 +20,18 @@ const program = new Command('plexdesk')
   .exitOverride()
   .showHelpAfterError('Add --help for usage.');
 
-for (const add of [addWebCommand, addRunCommand, addCheckCommand, addShowCommand, addSimulateCommand]) add(program);
+const subcommands = [
+  addWebCommand,
+  addRunCommand,
+  addCheckCommand,
+  addShowCommand,
+  addCompareCommand,
+  addBaselineCommand,
+  addJournalCommand,
+  addBackoutCommand,
+  addSimulateCommand,
+];
+for (const add of subcommands) add(program);
 
 // A reader such as `head` may close the pipe early. Commands that remain must still be sent and recorded.
 process.stdout.on('error', (error) => {

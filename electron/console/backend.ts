@@ -4,6 +4,8 @@ import type { Handlers } from '@shared/api/call';
 import { messageOf } from '@shared/errors';
 import { pack, unpack } from '@shared/packing';
 import { version } from '../../package.json';
+import { baselineHandlers } from './baselines-handlers';
+import { changeHandlers } from './changes-handlers';
 import { commandHandlers } from './commands-handlers';
 import { connectionHandlers } from './connections-handlers';
 import { fileHandlers } from './files-handlers';
@@ -37,6 +39,8 @@ export function createBackend(home: string, broadcast: (message: Uint8Array) => 
     },
   });
   const handlers: Handlers<typeof calls> = {
+    ...baselineHandlers(services),
+    ...changeHandlers(services),
     ...commandHandlers(services),
     ...connectionHandlers(services),
     ...fileHandlers(services),

@@ -140,8 +140,8 @@ function buildTree(): readonly TreeNode[] {
 }
 
 export function useTree(): readonly TreeNode[] {
+  // The builders read these stores themselves.
   const sources = [plexes.use(), groups.use(), useMemberLists(), useContributionsVersion()];
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the builders read these stores themselves
   return useMemo(buildTree, sources);
 }
 

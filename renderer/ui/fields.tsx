@@ -102,31 +102,35 @@ export function RadioGroup<Value extends string>({ label, options, onChange, ...
     >
       {props.labelPlace !== 'hidden' && <Aria.Label className="field-label">{label}</Aria.Label>}
       {options.map((option) => (
-        <Aria.Radio key={option.value} value={option.value} className="choice">
-          <span className="choice-box round" />
-          <ChoiceText help={option.help}>{option.label}</ChoiceText>
-        </Aria.Radio>
+        <Aria.RadioField key={option.value} value={option.value}>
+          <Aria.RadioButton className="choice">
+            <span className="choice-box round" />
+            <ChoiceText help={option.help}>{option.label}</ChoiceText>
+          </Aria.RadioButton>
+        </Aria.RadioField>
       ))}
       {props.help && <span className="field-help">{props.help}</span>}
     </Aria.RadioGroup>
   );
 }
 
-interface CheckboxProps extends Omit<Aria.CheckboxProps, 'className' | 'children'> {
+interface CheckboxProps extends Omit<Aria.CheckboxFieldProps, 'className' | 'children'> {
   readonly help?: ReactNode;
   readonly children?: ReactNode;
 }
 
 export function Checkbox({ help, children, ...rest }: CheckboxProps) {
   return (
-    <Aria.Checkbox className="choice" {...rest}>
-      {({ isSelected, isIndeterminate }) => (
-        <>
-          <span className="choice-box">{isIndeterminate ? <Minus /> : isSelected && <Check />}</span>
-          {children && <ChoiceText help={help}>{children}</ChoiceText>}
-        </>
-      )}
-    </Aria.Checkbox>
+    <Aria.CheckboxField {...rest}>
+      <Aria.CheckboxButton className="choice">
+        {({ isSelected, isIndeterminate }) => (
+          <>
+            <span className="choice-box">{isIndeterminate ? <Minus /> : isSelected && <Check />}</span>
+            {children && <ChoiceText help={help}>{children}</ChoiceText>}
+          </>
+        )}
+      </Aria.CheckboxButton>
+    </Aria.CheckboxField>
   );
 }
 

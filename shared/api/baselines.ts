@@ -1,0 +1,3 @@
+export const baselineCalls = {};
+
+export type BaselineEvents = object;

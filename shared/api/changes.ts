@@ -1,0 +1,3 @@
+export const changeCalls = {};
+
+export type ChangeEvents = object;
