@@ -14,7 +14,7 @@ export function troubleIn(reply: Reply): string {
   const { table } = reply;
   const completion = findColumn(table, 'CC');
   const failing = completion?.values.map(isFailureCode) ?? [];
-  const row = completion?.codes.findIndex((code) => failing[code]) ?? -1;
+  const row = completion?.codes.findIndex((code) => failing[code] === true) ?? -1;
   if (row >= 0) {
     const code = cell(completion, row);
     const known = explainCompletionCode(code, reply.keyword);
