@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { findElectron } from './electron-binary';
 import { exitCodes, raiseExitCode } from './exit-codes';
 import { interruption } from './interruption';
@@ -29,18 +30,24 @@ function runElectron(root: string): Promise<string | undefined> {
   const child = spawn(electron.path, args, { env, stdio: ['ignore', 'inherit', 'pipe'] });
   signal.addEventListener('abort', () => child.kill());
   let lastLine = '';
-  child.stderr.on('data', (chunk: Buffer) => (lastLine = chunk.toString().trim().split('\n').at(-1) ?? ''));
+  // Chromium's own chatter is kept back, but for its last word if it fails.
+  createInterface(child.stderr).on('line', (line) => {
+    if (line.startsWith('Plexdesk')) console.error(line);
+    else lastLine = line || lastLine;
+  });
 
   return new Promise((resolve) => {
     child.on('error', (error) => resolve(`Electron could not start (${error.message})`));
-    child.on('exit', (code) => {
+    child.on('close', (code) => {
       const failed = code !== 0 && !signal.aborted;
       if (failed && Date.now() - startedAt < START_UP_MS) {
         resolve(`Electron could not start (${lastLine || `exit code ${String(code)}`})`);
         return;
       }
-      if (failed) raiseExitCode(exitCodes.failed);
-      if (failed || lastLine.startsWith('Plexdesk')) console.error(lastLine);
+      if (failed) {
+        console.error(lastLine);
+        raiseExitCode(exitCodes.failed);
+      }
       resolve(undefined);
     });
   });

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { BrowserWindow, dialog, type WebContents } from 'electron';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from '../storage/replace-file';
 
 /** False when the user cancels. */
 export async function saveAs(
@@ -12,8 +12,7 @@ export async function saveAs(
 ): Promise<boolean> {
   const { canceled, filePath } = await dialog.showSaveDialog(parent, { defaultPath: basename(name) });
   if (canceled || !filePath) return false;
-  const bytes = await content();
-  await writeFileAtomic(filePath, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  await replaceFile(filePath, await content(), 0o666);
   return true;
 }
 

@@ -1,9 +1,9 @@
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { lock } from 'proper-lockfile';
-import writeFileAtomic from 'write-file-atomic';
 import { codeOf, messageOf } from '@shared/errors';
 import { decodeFile, encodeFile, NewerFormatError, type Format } from './format';
+import { replaceFile } from './replace-file';
 
 /** A killed process leaves its lock behind; the retries outlast it. */
 const lockOptions = {
@@ -64,7 +64,7 @@ export class StoredFile<T> {
     const checked = this.format.schema.safeParse(data);
     if (!checked.success) throw this.notSaved(new Error(checked.error.issues[0]?.message));
     try {
-      await writeFileAtomic(this.path, await encodeFile(this.format, data), { mode: 0o600 });
+      await replaceFile(this.path, await encodeFile(this.format, data));
     } catch (error) {
       throw this.notSaved(error);
     }

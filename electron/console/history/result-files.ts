@@ -1,11 +1,11 @@
 import { mkdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { ReplyReader } from '@shared/om/reader';
 import { noReply, type Reply } from '@shared/om/reply';
 import type { Result } from '@shared/results/result';
 import { resultSchema, resultSummarySchema } from '@shared/results/result-schema';
+import { replaceFile } from '../../storage/replace-file';
 import type { Collection, Storage } from '../../storage/storage';
 import { replayXml, type RecordedXml } from './xml-recorder';
 
@@ -73,7 +73,7 @@ export class ResultFiles {
   private async writeContent(result: Result, xml: RecordedXml | undefined): Promise<number> {
     if (xml) {
       await mkdir(join(this.storage.home, FOLDER), { recursive: true, mode: 0o700 });
-      await writeFileAtomic(this.xmlPath(result.id), xml.gzipped, { mode: 0o600 });
+      await replaceFile(this.xmlPath(result.id), xml.gzipped);
       return xml.gzipped.length;
     }
     const file = this.tables.file(result.id);
