@@ -7,12 +7,16 @@ const show = async (app, command, target) => new Results(await runCommand(app.pa
 test('a result has rows, errors, times and XML', async ({ app }) => {
   const results = await show(app, 'QRY TRAN NAME(SKS*) SHOW(ALL)');
   await results.expectRows(27);
-  await expect(results.summary).toHaveText(/OK.*PLEX1 · All_Members · master \w+/);
+  await expect(results.summary).toHaveText(/OK.*PLEX1 · All_Members · 3 members · master \w+/);
   await results.expectValues('MBR', ['IMS2', 'IMS3', 'SYS3', 'IMS2']);
   await expect(results.header('LCLS').locator('[title]')).toHaveAttribute('title', /^Class/);
   await results.showColumn('TMCR');
   await expect(results.header('TRAN')).toBeInViewport();
   await app.expectAccessible();
+
+  await results.button('Filter').click();
+  await app.expectAccessible();
+  await app.page.keyboard.press('Escape');
 
   await results.tab('Time').click();
   await expect(results.part.getByRole('row', { name: /^Host/ })).toHaveText(/\d{4}\.\d{3} .* ms/);
@@ -24,6 +28,8 @@ test('a result has rows, errors, times and XML', async ({ app }) => {
   await expect(failing.tab('Errors')).toHaveAttribute('aria-selected', 'true');
   await expect(failing.errors.getByRole('row', { name: /^IMS3/ })).toContainText('0000000C');
   await app.expectAccessible();
+  await failing.errors.getByRole('button', { name: '10', exact: true }).click();
+  await expect(app.page.locator('.part[data-part="help"]')).toContainText('Completion codes');
   await failing.button('Show rows').click();
   await failing.expectRows(3, 6);
   await failing.expectValues('TRAN', ['NOSUCH', 'NOSUCH', 'NOSUCH']);
@@ -80,7 +86,6 @@ test('rows are sorted, grouped, filtered, found and coloured', async ({ app }) =
     await expect(form.getByRole('alert')).toHaveText('MbrName: give a value, or remove the condition.');
     await second.getByText('IMS3 10').click();
     await expect(form.getByRole('status')).toHaveText('9 of 30 rows');
-    await app.expectAccessible();
   });
   await results.expectRows(9, 30);
   await results.button('Remove filter: MbrName is IMS3').click();
@@ -172,7 +177,7 @@ test('a newer result keeps the view, the scroll position and the selection', asy
   const { y } = await results.selected.boundingBox();
   const index = Number(await results.selected.getAttribute('row-index'));
 
-  expect((await app.cli(['run', '--yes', 'UPD TRAN NAME(SKS9) SET(CLASS(1))'])).code).toBe(0);
+  expect((await app.cli(['run', 'UPD TRAN NAME(SKS9) SET(CLASS(1))'])).code).toBe(0);
   await page.keyboard.press('F5');
   await expect(results.selected).toHaveAttribute('row-index', String(index + 3));
   await expect(results.selected).toContainText('SKS5IMS2');

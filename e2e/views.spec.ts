@@ -31,7 +31,7 @@ test('a view is saved, survives a restart as the default, is shared and is delet
   await expect(results.button('View: Night shift')).toBeVisible();
 
   const printed = await app.cli(['run', QUERY, '--view', 'night shift', '--format', 'csv']);
-  expect(printed.stdout).toBe('Trancode,MbrName,LCls,LclStat\nPAYAUTH,IMS3,7,STOSCHD\n');
+  expect(printed.stdout).toBe('Trancode,MbrName,LCls,LclStat\nPAYAUTH,IMS3,7,"BAL,STOSCHD"\n');
 
   await app.restart();
   results = await show(app);

@@ -81,14 +81,17 @@ export function ExportMenu({ store }: { readonly store: TableStore }) {
   return <MenuButton label={t('export')} sections={[items.slice(0, -2), items.slice(-2)]} />;
 }
 
-/** For type-1 output. */
-export function MessagesExportMenu({ result }: { readonly result: Result }) {
+/** For type-1 output. `messages` are those on show. */
+export function MessagesExportMenu({
+  result,
+  messages,
+}: { readonly result: Result } & Pick<Result['reply'], 'messages'>) {
   const report = reportOf(result);
-  const { messages } = result.reply;
+  const narrowed = { ...result, reply: { ...result.reply, messages } };
   const page = (setup?: PageSetup) => messagesHtml(messages, report, setup);
   const files: MenuItem[] = [
     { label: t('textItem'), run: () => save(report, 'txt', after(messagesText(messages), [])) },
-    { label: t('jsonItem'), run: () => save(report, 'json', jsonChunks(presentResult(result, plainView), result)) },
+    { label: t('jsonItem'), run: () => save(report, 'json', jsonChunks(presentResult(result, plainView), narrowed)) },
     { label: t('htmlItem'), run: () => save(report, 'html', after(page(), [])) },
   ];
   const paper: MenuItem[] = [

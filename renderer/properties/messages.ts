@@ -9,5 +9,4 @@ export const t = defineMessages('properties', {
   others: 'others: {{values}}',
   none: 'none',
   actions: 'Actions',
-  completion: 'Completion code {{cc}}',
 });

@@ -3,18 +3,13 @@ import { findStatus } from '@shared/commands/catalogue';
 import { explainCompletionCode } from '@shared/om/codes';
 import { isFailureCode } from '@shared/om/outcome';
 import { otherValues } from '@shared/results/decorations';
-import {
-  columnsWithRole,
-  completionColumn,
-  isVolatile,
-  memberColumn,
-  type DescribedColumn,
-  type DescribedTable,
-} from '@shared/results/described-table';
+import { isVolatile, memberColumn, type DescribedColumn, type DescribedTable } from '@shared/results/described-table';
 import { absenceText, isComparable, missingFor } from '@shared/results/differences';
 import { resourceKey } from '@shared/results/resources';
 import { cell, type RowIndex } from '@shared/results/table';
-import { listItems } from '@shared/results/values';
+import type { HelpSubject } from '../help/subjects';
+import { helpOnCell } from '../results/cell-help';
+import { HelpLink } from '../results/help-link';
 import { rowsContext } from '../results/row-selection';
 import type { TableState, TableStore } from '../results/table/table-store';
 import { EmptyState } from '../ui/feedback';
@@ -73,22 +68,18 @@ interface RowProps {
 
 function Explanations({ table, row }: RowProps) {
   const { resource } = table;
-  const cc = cell(completionColumn(table), row);
-  const statuses = new Set(columnsWithRole(table, 'status').flatMap((column) => listItems(cell(column, row))));
-  return (
-    <>
-      {isFailureCode(cc) && (
-        <p className="property-note">
-          <strong>{t('completion', { cc })}</strong> {explainCompletionCode(cc, resource?.type)?.meaning}
-        </p>
-      )}
-      {[...statuses].map((status) => (
-        <p key={status} className="property-note">
-          <strong>{status}</strong> {resource && findStatus(resource, status)?.help}
-        </p>
-      ))}
-    </>
+  const meaningOf = (subject: HelpSubject) => {
+    if (subject.kind === 'completion-code') return explainCompletionCode(subject.code, subject.resource)?.meaning;
+    return subject.kind === 'status' && resource ? findStatus(resource, subject.value)?.help : undefined;
+  };
+  const subjects = new Map(
+    table.columns.flatMap((column) => helpOnCell(table, row, column)).map(({ name, subject }) => [name, subject]),
   );
+  return [...subjects].map(([name, subject]) => (
+    <p key={name} className="property-note">
+      <HelpLink subject={subject}>{name}</HelpLink> {meaningOf(subject)}
+    </p>
+  ));
 }
 
 function Property({

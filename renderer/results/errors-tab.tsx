@@ -6,6 +6,7 @@ import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
 import { Button } from '../ui/button';
 import { Banner } from '../ui/feedback';
+import { HelpLink } from './help-link';
 import { t } from './messages';
 import { MessageLines } from './messages-tab';
 
@@ -42,8 +43,13 @@ export function ErrorsTab({ result, onShowRows }: Props) {
           {returns.map((finding, at) => (
             <tr key={at}>
               <th scope="row">{finding.member || t('imsplex')}</th>
-              <td className="mono">{finding.rc}</td>
-              <td className="mono">{finding.rsn}</td>
+              {[finding.rc, finding.rsn].map((code, part) => (
+                <td key={part} className="mono">
+                  {code && (
+                    <HelpLink subject={{ kind: 'return-code', rc: finding.rc, rsn: finding.rsn }}>{code}</HelpLink>
+                  )}
+                </td>
+              ))}
               <Meaning text={finding.text} explanation={finding} />
             </tr>
           ))}
@@ -54,7 +60,7 @@ export function ErrorsTab({ result, onShowRows }: Props) {
           {completions.map(({ cc, rowCount, text, explanation }) => (
             <tr key={cc}>
               <th scope="row" className="mono">
-                {cc}
+                <HelpLink subject={{ kind: 'completion-code', code: cc, resource: reply.keyword }}>{cc}</HelpLink>
               </th>
               <td>
                 {rowCount.toLocaleString('en-US')}{' '}

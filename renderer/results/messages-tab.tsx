@@ -29,13 +29,13 @@ export function MessagesTab({ result }: { readonly result: Result }) {
   const members = [...new Set(messages.map(({ member }) => member))].filter(Boolean);
   const [chosen, setChosen] = useState(ALL);
   const member = members.includes(chosen) ? chosen : ALL;
-  const { text, headings, count } = useMemo(() => {
+  const { shown, text, headings, count } = useMemo(() => {
     const shown = messages.filter((part) => member === ALL || part.member === member);
     const count = shown.reduce((sum, { lines }) => sum + lines.length, 0);
-    return { text: messagesText(shown), headings: headingLines(shown), count };
+    return { shown, text: messagesText(shown), headings: headingLines(shown), count };
   }, [messages, member]);
   return (
-    <TextViewer label={t('output')} text={text} headings={headings}>
+    <TextViewer label={t('output')} text={text} headings={headings} section={member}>
       {members.length > 1 && (
         <Select
           label={t('member')}
@@ -53,7 +53,7 @@ export function MessagesTab({ result }: { readonly result: Result }) {
       >
         {t('copy')}
       </Button>
-      <MessagesExportMenu result={result} />
+      <MessagesExportMenu result={result} messages={shown} />
     </TextViewer>
   );
 }

@@ -1,3 +1,4 @@
+import { effectOf } from '@shared/commands/effect';
 import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
 import { routeLabel } from '@shared/route';
@@ -9,12 +10,13 @@ export function ResultSummary({ result }: { readonly result: Result }) {
   const { origin, reply, outcome, startedAt, finishedAt } = result;
   const { answered, unanswered } = attendanceFor(result);
   const sent = origin.kind === 'command' ? origin : undefined;
-  // A change may succeed without a word, so the members are counted only where some are known not to have answered.
   const count = answered.length + unanswered.length;
+  // A change may succeed without a word, so those who spoke are not all who did it.
+  const isCountable = effectOf(result.command) === 'query' && count > 0 && reply.master !== '';
   const text = [
     origin.kind === 'file' ? origin.fileName : origin.plex.name,
     sent && routeLabel(sent.route),
-    unanswered.length > 0 && t('members', { answered: answered.length, count }),
+    isCountable && t(unanswered.length > 0 ? 'someMembers' : 'members', { answered: answered.length, count }),
     reply.master && t('master', { master: reply.master }),
     sent && formatDuration(finishedAt - startedAt),
   ]

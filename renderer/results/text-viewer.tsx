@@ -37,6 +37,8 @@ interface Props {
   readonly text: string;
   /** Numbers, from 1, of the lines to show as headings. */
   readonly headings?: readonly number[];
+  /** Which part of something larger the text is. A newer text of the same part keeps the scroll position. */
+  readonly section: string | number;
   /** More for the toolbar. */
   readonly children?: ReactNode;
 }
@@ -44,7 +46,7 @@ interface Props {
 const noHeadings: readonly number[] = [];
 
 /** Fixed-width text of any length, with Find. */
-export function TextViewer({ label, text, headings = noHeadings, children }: Props) {
+export function TextViewer({ label, text, headings = noHeadings, section, children }: Props) {
   const container = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const [findText, setFindText] = useState('');
@@ -74,6 +76,10 @@ export function TextViewer({ label, text, headings = noHeadings, children }: Pro
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, effects: marks.reconfigure([]) });
     view.scrollDOM.scrollTop = scrollTop;
   }, [label, text]);
+
+  useEffect(() => {
+    editor.current?.scrollDOM.scrollTo(0, 0);
+  }, [section]);
 
   useEffect(() => {
     const at = found[current];

@@ -72,7 +72,7 @@ export function XmlTab({ result }: { readonly result: Result }) {
     attempt(() => saveXml(result, totalBytes).finally(() => setSaving(false)));
   }
   return (
-    <TextViewer label={t('xmlLabel')} text={text}>
+    <TextViewer label={t('xmlLabel')} text={text} section={loaded.page}>
       <span className="grow ellipsis muted small">
         {formatBytes(totalBytes)}
         {count > 1 && ` · ${t('findInPage')}`}

@@ -1,7 +1,13 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { DescribedTable } from '@shared/results/described-table';
-import { aggregateFunctions, MOST_SORT_LEVELS, resolveColumn, type Aggregate, type SortLevel } from '@shared/results/view';
+import {
+  aggregateFunctions,
+  MOST_SORT_LEVELS,
+  resolveColumn,
+  type Aggregate,
+  type SortLevel,
+} from '@shared/results/view';
 import type { TableStore } from '../results/table/table-store';
 import { Button } from '../ui/button';
 import { FormDialog } from '../ui/dialog';

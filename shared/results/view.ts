@@ -72,7 +72,12 @@ export function viewOf(parts: z.input<typeof viewSchema>): View {
 export const plainView = viewOf({});
 
 export function sameView(left: View, right: View): boolean {
-  return JSON.stringify(viewOf(left)) === JSON.stringify(viewOf(right));
+  return JSON.stringify(left, withSortedKeys) === JSON.stringify(right, withSortedKeys);
+}
+
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([left], [right]) => (left < right ? -1 : 1)));
 }
 
 type Finder = (table: DescribedTable) => DescribedColumn | undefined;

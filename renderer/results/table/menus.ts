@@ -1,14 +1,16 @@
-import { Copy, Funnel, FunnelX } from 'lucide-react';
+import { CircleHelp, Copy, Funnel, FunnelX } from 'lucide-react';
 import { memberColumn, type DescribedColumn } from '@shared/results/described-table';
 import { isComparable } from '@shared/results/differences';
 import { allCollapsed, allExpanded } from '@shared/results/groups';
 import { isPinned } from '@shared/results/presentation';
 import { cell } from '@shared/results/table';
 import { plainView, type View } from '@shared/results/view';
+import { openHelp } from '../../help/open-help';
 import type { MenuItem, MenuSections } from '../../ui/menu';
 import { chooseComparedColumns } from '../../views/compared-columns-dialog';
 import { editColumns } from '../../views/columns-dialog';
 import { editFilter } from '../../views/filter-dialog';
+import { helpOnCell } from '../cell-help';
 import type { MenuSubject } from './grid-input';
 import { t } from './messages';
 import {
@@ -46,6 +48,11 @@ export function contextSections(store: TableStore, subject: MenuSubject): MenuSe
       copy,
       { label: t('selectAll'), keys: 'Ctrl+A', run: () => selectRows(store, shown.rows) },
     ],
+    helpOnCell(shown.table, subject.row, column).map((help) => ({
+      label: t('explain', { subject: help.name }),
+      icon: CircleHelp,
+      run: () => openHelp(help.subject),
+    })),
   ];
 }
 

@@ -18,8 +18,8 @@ export const t = defineMessages('table', {
   selected: '{{count, number}} selected',
   noRowShown: 'No row meets the filter',
   noRowShownHelp: 'Remove a condition above, or show all rows.',
-  nothingDiffers: 'No differences between members',
-  nothingDiffersHelp: 'The view shows only the rows that differ.',
+  nothingDiffers: 'No rows that differ',
+  nothingDiffersHelp: 'The view shows only differences between members: {{summary}}.',
   showAllRows: 'Show all rows',
   noColumnShown: 'Every column is hidden',
 
@@ -44,6 +44,7 @@ export const t = defineMessages('table', {
   copiedRows_one: 'Copied 1 row.',
   copiedRows_other: 'Copied {{count, number}} rows.',
   tooManyCells: 'That is more than {{count, number}} cells, too many for the clipboard. Use Export instead.',
+  explain: 'Help on {{subject}}',
   selectAll: 'Select all',
   filterTo: 'Filter to this value',
   filterOut: 'Filter out this value',

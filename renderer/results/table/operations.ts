@@ -6,7 +6,7 @@ import { csvChunks } from '@shared/results/export/csv';
 import type { RowTest } from '@shared/results/filter';
 import { stepThrough, type CellSet, type Place } from '@shared/results/find';
 import { reveal } from '@shared/results/groups';
-import { MOST_SORT_LEVELS, type Condition, type SortLevel } from '@shared/results/view';
+import { MOST_CONDITIONS, MOST_SORT_LEVELS, type Condition, type SortLevel } from '@shared/results/view';
 import { host } from '../../host/host';
 import { notify } from '../../ui/notifications';
 import { t } from './messages';
@@ -51,7 +51,7 @@ export function narrowBy(store: TableStore, condition: Condition): void {
   const { match, conditions } = store.getState().view.filter;
   const kept = match === 'any' && conditions.length > 1 ? [] : conditions;
   const others = kept.filter((other) => JSON.stringify(other) !== JSON.stringify(condition));
-  store.adjust('filter', { match: 'all', conditions: [...others, condition] });
+  store.adjust('filter', { match: 'all', conditions: [...others, condition].slice(-MOST_CONDITIONS) });
 }
 
 export function selectRows(store: TableStore, rows: Iterable<number>): void {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { lackingNotice } from '@shared/results/export/report';
+import { differencesSummary, lackingNotice } from '@shared/results/export/report';
 import { plainView } from '@shared/results/view';
 import { Button } from '../../ui/button';
 import { Banner, EmptyState } from '../../ui/feedback';
@@ -70,7 +70,8 @@ export function TableView({ store, toolbar, footer, rowMenu, onOpen }: Props) {
 }
 
 function NothingShown({ store }: Pick<Props, 'store'>) {
-  const { table, rows, columns, differences, view } = useStore(store, (state) => state.shown);
+  const shown = useStore(store, (state) => state.shown);
+  const { table, rows, columns, differences, view } = shown;
   if (columns.length === 0 && table.columns.length > 0) {
     const choose = <Button onPress={() => void editColumns(store)}>{t('customize')}</Button>;
     return <EmptyState title={t('noColumnShown')} actions={choose} />;
@@ -87,7 +88,7 @@ function NothingShown({ store }: Pick<Props, 'store'>) {
       title={t(alike ? 'nothingDiffers' : 'noRowShown')}
       actions={<Button onPress={showAll}>{t('showAllRows')}</Button>}
     >
-      {t(alike ? 'nothingDiffersHelp' : 'noRowShownHelp')}
+      {alike ? t('nothingDiffersHelp', { summary: differencesSummary(shown).join('; ') }) : t('noRowShownHelp')}
     </EmptyState>
   );
 }

@@ -1,5 +1,5 @@
 import { routeLabel } from '../../route';
-import { completionColumn, type DescribedColumn } from '../described-table';
+import { completionColumn, memberColumn, type DescribedColumn } from '../described-table';
 import { counted, type Presentation } from '../presentation';
 import type { Mark } from '../decorations';
 import type { Result } from '../result';
@@ -35,8 +35,10 @@ export function rowsSummary({ rows, table }: Presentation): string {
   return `${rows.length.toLocaleString('en-US')} of ${counted(table.rowCount, 'row')}`;
 }
 
-export function differencesSummary({ differences, view }: Presentation): string[] {
+export function differencesSummary({ differences, view, table }: Presentation): string[] {
   if (!differences) return [];
+  const memberCount = (memberColumn(table)?.values.length ?? 1) - 1;
+  if (memberCount < 2 && differences.differingCount === 0) return ['fewer than two members, so nothing to compare'];
   const { differingCount, cellCount, missing, absence } = differences;
   const { scope, includeVolatile, columns } = view.differences;
   return [
@@ -45,7 +47,9 @@ export function differencesSummary({ differences, view }: Presentation): string[
     missing.size > 0
       ? `${missing.size.toLocaleString('en-US')} ${absence === 'missing' ? 'missing on' : 'not listed by'} a member`
       : '',
-    scope === 'selected' ? `${counted(columns.length, 'column')} compared` : '',
+    scope === 'selected'
+      ? `${counted(table.columns.filter(({ id }) => columns.includes(id)).length, 'column')} compared`
+      : '',
     scope === 'all' && !includeVolatile ? 'counters and time stamps ignored' : '',
   ].filter(Boolean);
 }
