@@ -9,7 +9,7 @@ test('F1 explains the command being typed; search finds codes; pages lead to wiz
   await typeCommand(page, 'upd db name(x) stop(access)');
   await page.keyboard.press('F1');
   await expect(help.title).toHaveText('Update databases');
-  await expect(help.article).toContainText('UPDATE access to IMS.CSLplex.UPD.DB');
+  await expect(help.article).toContainText('UPDATE access to IMS.CSLxxxxx.UPD.DB');
   await app.expectAccessible();
 
   await help.search.fill('no such thing anywhere');

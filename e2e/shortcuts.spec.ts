@@ -3,7 +3,7 @@ import { expect, test } from './support/app';
 
 test('saves a command with parameters, runs it after a restart, and removes it', async ({ app }) => {
   const editor = await typeCommand(app.page, 'UPD TRAN NAME(&name) SET(CLASS(&class))');
-  await editor.getByRole('button', { name: 'Save as shortcut…' }).click();
+  await editor.getByRole('button', { name: 'Save…' }).click();
   const saving = dialog(app.page, 'Save a command');
   await expect(saving).toContainText('It will ask for NAME, CLASS.');
   await saving.getByLabel('Name').fill('queued messages');

@@ -105,6 +105,7 @@ export function completion(target: () => Target): Extension {
       selectOnOpen: false,
       icons: false,
       interactionDelay: 0,
+      activateOnTypingDelay: 20,
     }),
     typeOverClosing,
   ];

@@ -1,3 +1,4 @@
+import { currentCompletions } from '@codemirror/autocomplete';
 import { forEachDiagnostic, linter, type Diagnostic } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { keymap, showPanel, type EditorView, type Panel } from '@codemirror/view';
@@ -43,7 +44,8 @@ function problemLine(view: EditorView): Panel {
   dom.setAttribute('role', 'status');
   let shown = '';
   function draw({ state }: { state: EditorState }) {
-    const [first, ...others] = diagnosticsIn(state);
+    // A word that is still being completed is not yet wrong.
+    const [first, ...others] = currentCompletions(state).length > 0 ? [] : diagnosticsIn(state);
     const text = first ? `${first.message} ${others.length > 0 ? t('more', { count: others.length }) : ''}` : '';
     if (text === shown) return;
     shown = text;

@@ -12,7 +12,7 @@ import { t } from './messages';
 import type { Block, Entry, Topic } from './topic';
 
 function effectAndAuthority(example = ''): Block {
-  const authority = profileOf(example, 'plex');
+  const authority = profileOf(example, 'xxxxx');
   return { text: `${t(effectOf(example))} ${authority ? t('authority', { ...authority }) : ''}` };
 }
 
@@ -29,7 +29,7 @@ function keywordEntry(
   const text = [required && t('required'), help, takes, assumed && t('defaultIs', { value: assumed })]
     .filter(Boolean)
     .join(' ');
-  return { term: name, label, text, unconfirmed };
+  return { term: name, label: label.toUpperCase() === name ? undefined : label, text, unconfirmed };
 }
 
 const hasOwnList = ({ value }: KeywordSpec) => value.kind === 'choice' && (value.many || value.choices.length > 2);

@@ -83,7 +83,7 @@ const actions: readonly Action[] = [
     id: 'shortcuts.save-draft',
     title: t('saveDraft'),
     icon: BookmarkPlus,
-    placements: [{ menu: 'editor', order: 11 }],
+    placements: [{ menu: 'editor', order: 11, title: t('saveShort') }],
     when: ({ draft }) => draft !== undefined,
     run: ({ draft }) => addShortcut(draft?.text().trim()),
   },

@@ -3,7 +3,8 @@ import { defineMessages } from '../ui/define-messages';
 export const t = defineMessages('shortcuts', {
   folder: 'Saved commands',
   add: 'New saved command…',
-  saveDraft: 'Save as shortcut…',
+  saveDraft: 'Save this command as a shortcut…',
+  saveShort: 'Save…',
   addTitle: 'Save a command',
   editTitle: 'Edit {{name}}',
   edit: 'Edit…',

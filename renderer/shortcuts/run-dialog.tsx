@@ -83,7 +83,7 @@ function RunDialog({ shortcut, start, onClose }: Props) {
         />
       ))}
       <TargetPicker target={target} onChange={setTarget} />
-      <div className="wizard-commands" role="group" aria-label={t('preview')}>
+      <div className="command-box" role="group" aria-label={t('preview')}>
         <ColouredCommand text={command} />
       </div>
       {problem && (

@@ -27,7 +27,7 @@ export function CommandPreview({ draft, problem, isUrgent, onChange }: Props) {
       ) : (
         <TargetPicker target={draft.target} onChange={onChange} />
       )}
-      <div className="wizard-commands" role="group" aria-label={t('command')} tabIndex={draft.batches ? 0 : undefined}>
+      <div className="command-box" role="group" aria-label={t('command')} tabIndex={draft.batches ? 0 : undefined}>
         {planned.map(({ command, route }, index) => (
           <div key={index} className="row">
             <span className="grow">

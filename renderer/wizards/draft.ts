@@ -1,4 +1,5 @@
 import type { CommandSpec } from '@shared/commands/catalogue/types';
+import { upperCase } from '@shared/commands/syntax';
 import { problemsOf, textFrom, type Choices, type WizardProblem } from '@shared/commands/wizard/choices';
 import type { Target as RowTarget } from '@shared/commands/wizard/rows';
 import { routeTo } from '@shared/route';
@@ -11,8 +12,15 @@ export interface Draft {
   readonly choices: Choices;
   /** Set while rows need several commands. Each then has its own names and members, in place of those above. */
   readonly batches?: readonly RowTarget[];
-  /** The values that the chosen rows have now, by field id. */
-  readonly current?: Readonly<Record<string, readonly string[] | undefined>>;
+  readonly rows?: SelectedRows;
+}
+
+/** The rows that a wizard was opened from. */
+export interface SelectedRows {
+  readonly plexId: string;
+  readonly targets: readonly RowTarget[];
+  /** The values that they have, by field id. */
+  readonly values: Readonly<Record<string, readonly string[] | undefined>>;
 }
 
 export interface Planned extends Target {
@@ -46,4 +54,26 @@ export function mergeBatches({ batches = [], ...draft }: Draft): Draft {
 export function canMerge({ spec, batches = [] }: Draft): boolean {
   const takesList = spec.keywords.some(({ name, value }) => name === 'NAME' && value.kind === 'name' && value.many);
   return takesList && batches.every(({ choices }) => Object.keys(choices).join() === 'NAME');
+}
+
+const namesIn = ({ NAME = '' }: Choices) => upperCase(NAME).match(/[^\s,]+/g) ?? [];
+
+/** Whether the names, route or IMSplex have been changed to take in anything but the selected rows. */
+export function goesBeyondRows({ spec, target, choices, batches, rows }: Draft): boolean {
+  const [selected] = rows?.targets ?? [];
+  if (!rows || !selected || batches || spec.effect === 'query' || spec.verb === 'CRE') return false;
+  const { plexId, route } = target;
+  if (plexId !== rows.plexId || route.kind !== 'members') return true;
+  if (Object.entries(selected.choices).some(([id, value]) => id !== 'NAME' && choices[id] !== value)) return true;
+  return route.members.some((member) => {
+    const there = rows.targets.filter(({ members }) => members.includes(member));
+    const names = new Set(there.flatMap((each) => namesIn(each.choices)));
+    return there.length === 0 || namesIn(choices).some((name) => !names.has(name));
+  });
+}
+
+/** What the selected rows hold in a field, as long as the command is about them alone. */
+export function valuesNow(draft: Draft, fieldId: string): readonly string[] {
+  const values = draft.spec.verb === 'UPD' ? draft.rows?.values[fieldId] : undefined;
+  return values && !goesBeyondRows(draft) ? values : [];
 }

@@ -7,7 +7,7 @@ import { routeTo } from '@shared/route';
 import { notify } from '../ui/notifications';
 import { showDialog } from '../ui/overlays';
 import type { RowSelection, Target } from '../workbench/context';
-import type { Draft } from './draft';
+import type { Draft, SelectedRows } from './draft';
 import { t } from './messages';
 import { WizardDialog } from './wizard-dialog';
 
@@ -42,7 +42,7 @@ export function rowsLeadTo(
   return specs.filter((spec) => targetsOf(resource, spec, records).length > 0);
 }
 
-function currentValues(resource: ResourceSpec, rows: readonly Row[]): Draft['current'] {
+function currentValues(resource: ResourceSpec, rows: readonly Row[]): SelectedRows['values'] {
   const valuesOf = (id: string) => [...new Set(rows.map((row) => row[id] ?? ''))].filter(Boolean);
   return Object.fromEntries(
     resource.columns.flatMap(({ id, attribute }) => (attribute ? [[`SET.${attribute}`, valuesOf(id)]] : [])),
@@ -70,6 +70,10 @@ export async function openWizardForRows(
     target: { plexId: origin.plex.id, route: routeTo(first.members) },
     choices: { ...initialChoices(spec), ...(!second && first.choices), ...choices },
     batches: second && batches,
-    current: spec.resource === resource.type ? currentValues(resource, rows) : undefined,
+    rows: {
+      plexId: origin.plex.id,
+      targets: batches,
+      values: spec.resource === resource.type ? currentValues(resource, rows) : {},
+    },
   });
 }

@@ -6,7 +6,7 @@ import { commandFrom, type WizardProblem } from '@shared/commands/wizard/choices
 import { stepsOf } from '@shared/commands/wizard/steps';
 import { openEditor, runInEditor } from '../editor/editor';
 import { openHelp } from '../help/open-help';
-import { Button, IconButton, Toolbar } from '../ui/button';
+import { Button, Toolbar } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { runAfterClosing } from '../ui/menu';
 import { notify } from '../ui/notifications';
@@ -82,7 +82,9 @@ export function WizardDialog({ start, onClose }: { readonly start: Draft; readon
   const footer = (
     <>
       <div className="row grow">
-        <IconButton icon={CircleHelp} label={t('help')} onPress={() => openHelp({ kind: 'topic', id: spec.id })} />
+        <Button icon={CircleHelp} hint="F1" onPress={() => openHelp({ kind: 'topic', id: spec.id })}>
+          {t('help')}
+        </Button>
         <Button
           onPress={() =>
             leave(

@@ -1,15 +1,17 @@
 import { useId, useRef } from 'react';
 import { comparisons } from '@shared/commands/catalogue/keywords';
 import type { Choice } from '@shared/commands/catalogue/types';
-import { toggled, valuesIn, type WizardProblem } from '@shared/commands/wizard/choices';
+import { describeValue } from '@shared/commands/check-values';
+import type { WizardProblem } from '@shared/commands/wizard/choices';
 import type { Field } from '@shared/commands/wizard/steps';
-import { Checkbox, Select, TextField } from '../ui/fields';
-import type { Draft } from './draft';
+import { Select, TextField } from '../ui/fields';
+import { Boxes } from './boxes';
+import { valuesNow, type Draft } from './draft';
 import { namesUsedBefore } from './earlier-names';
 import { t } from './messages';
 import { MatchingNames, NameChips } from './name-suggestions';
 
-export interface FieldProps {
+interface FieldProps {
   readonly field: Field;
   readonly draft: Draft;
   readonly problem?: WizardProblem;
@@ -17,8 +19,9 @@ export interface FieldProps {
 }
 
 /** What leaving the field empty means. */
-function emptyMeaning({ field, draft: { spec, current } }: FieldProps): string {
-  const now = current?.[field.id] ?? [];
+function emptyMeaning({ field, draft }: FieldProps): string {
+  const { spec } = draft;
+  const now = valuesNow(draft, field.id);
   const shown = `${now.slice(0, 3).join(', ')}${now.length > 3 ? ', …' : ''}`;
   if (field.parent === 'SET' && spec.verb === 'CRE') return t('fromModel');
   if (field.parent === 'SET' && spec.verb === 'UPD' && field.name !== 'TIMEOUT')
@@ -48,7 +51,9 @@ function TextInput(props: FieldProps) {
         isInvalid={problem?.severity === 'error'}
         onChange={onChange}
       />
-      {field.id === 'NAME' && <NameChips label={t('earlier')} names={namesUsedBefore(draft.spec)} onChoose={choose} />}
+      {field.id === 'NAME' && (
+        <NameChips label={t('earlier')} names={namesUsedBefore(draft.spec, field)} onChoose={choose} />
+      )}
       {value.kind === 'name' && value.of && (
         <MatchingNames plexId={draft.target.plexId} of={value.of} text={text} onChange={choose} />
       )}
@@ -93,36 +98,13 @@ function Comparison({ field, draft, onChange }: FieldProps) {
   );
 }
 
-/** Actions get a box each even where only one may be taken, so that they can be read side by side. */
-function Boxes({
-  field,
-  draft,
-  onChange,
-  choices,
-  many,
-}: FieldProps & { readonly choices: readonly Choice[]; readonly many: boolean }) {
-  const chosen = valuesIn(field, draft.choices);
-  const toggle = (value: string) =>
-    many ? toggled(draft.spec, field, draft.choices, value) : chosen.includes(value) ? '' : value;
-  return (
-    <div className="wizard-boxes">
-      {choices.map(({ value, label, help }) => (
-        <Checkbox key={value} isSelected={chosen.includes(value)} help={help} onChange={() => onChange(toggle(value))}>
-          {label && `${label} `}
-          <code className={label && 'muted'}>{value}</code>
-        </Checkbox>
-      ))}
-    </div>
-  );
-}
-
 export function WizardField(props: FieldProps) {
   const { field, problem } = props;
   const { value } = field;
   const id = useId();
   const boxes = value.kind === 'choice' && (value.many || value.choices.some(({ label }) => label)) ? value : undefined;
   const isWide = boxes ?? (value.kind === 'text' || field.id === 'NAME');
-  const range = value.kind === 'number' ? ` ${t('range', { min: value.min, max: value.max })}` : '';
+  const range = value.kind === 'number' ? ` ${t('range', { what: describeValue(value) })}` : '';
   return (
     <div
       className={isWide ? 'wizard-field wide' : 'wizard-field'}

@@ -3,7 +3,7 @@ import { commandFrom, valuesIn, withChoice, type WizardProblem } from '@shared/c
 import { fieldsOf, keywordsOfStep, type Field, type Step } from '@shared/commands/wizard/steps';
 import { Button } from '../ui/button';
 import { Banner } from '../ui/feedback';
-import { canMerge, isSetByRows, mergeBatches, plannedCommands, type Draft } from './draft';
+import { canMerge, goesBeyondRows, isSetByRows, mergeBatches, plannedCommands, valuesNow, type Draft } from './draft';
 import { t } from './messages';
 import { WizardField } from './wizard-field';
 
@@ -45,7 +45,9 @@ export function StepPage({ step, draft, problems, onChange }: PageProps) {
 
 function inWords(field: Field, values: readonly string[]): string {
   const choices = field.value.kind === 'choice' ? field.value.choices : [];
-  return values.map((value) => choices.find((choice) => choice.value === value)?.label ?? value).join(', ');
+  return values
+    .map((value) => choices.find((choice) => choice.value === value)?.label ?? value)
+    .join(field.id === 'SHOW' ? '; ' : ', ');
 }
 
 export function SummaryPage({ draft }: { readonly draft: Draft }) {
@@ -59,7 +61,7 @@ export function SummaryPage({ draft }: { readonly draft: Draft }) {
       <p>{spec.help}</p>
       <dl className="facts">
         {given.map(({ field, values }) => {
-          const now = spec.verb === 'UPD' ? draft.current?.[field.id]?.join(', ') : undefined;
+          const now = valuesNow(draft, field.id).join(', ');
           return [
             <dt key="label">{field.label}</dt>,
             <dd key="value">
@@ -81,6 +83,6 @@ export function Cautions({ draft }: { readonly draft: Draft }) {
   const reach =
     spec.effect === 'change' && isRouted && spec.reach ? [t(spec.reach === 'all' ? 'reachAll' : 'reachMaster')] : [];
   const reasons = irreversibleReasons(spec, commandFrom(spec, draft.choices)).map((why) => t('irreversible', { why }));
-  const cautions = [...reach, ...reasons];
+  const cautions = [...(goesBeyondRows(draft) ? [t('beyondRows')] : []), ...reach, ...reasons];
   return cautions.length > 0 && <Banner tone="warning">{cautions.join(' ')}</Banner>;
 }

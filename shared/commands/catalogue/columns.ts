@@ -72,10 +72,10 @@ export function showChoices(columns: readonly ColumnSpec[], more: Partial<Choice
   const values = new Set(columns.flatMap(({ show = [] }) => show).filter((value) => value !== 'ALL'));
   return [...values].map((value) => {
     const brought = columns.filter(({ show }) => show?.includes(value));
-    const [only] = brought;
-    const help =
-      only && brought.length === 1 ? `${only.title}. ${only.help}` : `${brought.map(({ title }) => title).join('; ')}.`;
-    return { value, help, ...more };
+    const [first, second] = brought;
+    const help = first && !second ? first.help : `${brought.map(({ title }) => title).join('; ')}.`;
+    const titles = brought.filter(({ scope }) => !scope).map(({ title }) => title);
+    return { value, label: titles.join(', ') || first?.title, help, ...more };
   });
 }
 

@@ -83,7 +83,7 @@ export function statusFilter(statuses: readonly StatusSpec[]): KeywordSpec {
 
 export function show(...lists: readonly (readonly Choice[])[]): KeywordSpec {
   const values = lists.flat().sort((a, b) => a.value.localeCompare(b.value, 'en'));
-  const all = { value: 'ALL', help: 'All the usual columns.' };
+  const all = { value: 'ALL', label: 'All the usual columns', help: 'Every attribute, count and status.' };
   return keywordSpec(
     'SHOW',
     'Show',
@@ -100,7 +100,12 @@ export function action(
 ): KeywordSpec {
   const values = Object.entries(actions).map(([value, [label, help]]) => ({ value, label, help }));
   const label = name.charAt(0) + name.slice(1).toLowerCase();
-  return keywordSpec(name, label, kind === 'many' ? anyOf(values) : oneOf(values), `What to ${label.toLowerCase()}.`);
+  return keywordSpec(
+    name,
+    label,
+    kind === 'many' ? anyOf(values) : oneOf(values),
+    `What to ${label.toLowerCase()}. ${kind === 'many' && values.length > 1 ? 'Several can go together.' : 'A command takes one action.'}`,
+  );
 }
 
 export function set(attributes: readonly KeywordSpec[], more?: Partial<KeywordSpec>): KeywordSpec {

@@ -8,7 +8,7 @@ interface Sourced {
 export interface Choice extends Sourced {
   readonly value: string;
   readonly help: string;
-  /** For a value of `START()` or `STOP()`, the action in plain words: "Stop scheduling". */
+  /** The value in a few plain words, such as "Stop scheduling" for `STOP(SCHD)`. */
   readonly label?: string;
   /** Cannot share its keyword with another value, as in `SHOW(WORK)`. */
   readonly alone?: true;
