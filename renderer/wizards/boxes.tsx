@@ -37,15 +37,11 @@ function CompactBoxes({ field, choices, chosen, onToggle }: ListProps) {
     >
       <Toolbar label={t('valuesOf', { name: field.name })} className="wizard-boxes compact">
         {choices.map((choice) => (
-          <Checkbox
-            key={choice.value}
-            isSelected={chosen.includes(choice.value)}
-            onChange={() => onToggle(choice.value)}
-            onFocus={() => setExplained(choice)}
-            onHoverStart={() => setExplained(choice)}
-          >
-            <code>{choice.value}</code> <span className="muted small">{choice.label ?? choice.help}</span>
-          </Checkbox>
+          <div key={choice.value} onFocus={() => setExplained(choice)} onPointerEnter={() => setExplained(choice)}>
+            <Checkbox isSelected={chosen.includes(choice.value)} onChange={() => onToggle(choice.value)}>
+              <code>{choice.value}</code> <span className="muted small">{choice.label ?? choice.help}</span>
+            </Checkbox>
+          </div>
         ))}
       </Toolbar>
       <p className="wizard-box-help field-help" aria-live="polite">

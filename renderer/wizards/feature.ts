@@ -3,6 +3,7 @@ import { WandSparkles } from 'lucide-react';
 import { commandSpecs, resourceOfCommand } from '@shared/commands/catalogue';
 import type { CommandSpec } from '@shared/commands/catalogue/types';
 import { commandsForRows } from '@shared/commands/wizard/rows';
+import { allMembers } from '@shared/route';
 import type { RowSelection } from '../workbench/context';
 import type { Action, Feature } from '../workbench/registry';
 import { folders } from './folders';
@@ -21,7 +22,7 @@ function shortTitle(spec: CommandSpec): string {
   return isPlain ? t(verb) : fullTitle(spec);
 }
 
-const menuActions = folders.flatMap(({ label, resources }, place) =>
+const menuActions = folders.flatMap(({ label, resources, wholePlex }, place) =>
   resources
     .flatMap(({ commands }) => commands)
     .map((spec): Action => ({
@@ -30,7 +31,8 @@ const menuActions = folders.flatMap(({ label, resources }, place) =>
       detail: spec.id,
       icon: WandSparkles,
       placements: [{ menu: 'wizards', order: 10 + place / 10, submenu: label }],
-      run: ({ target }) => openWizard(spec, { target }),
+      run: ({ target }) =>
+        openWizard(spec, { target: wholePlex && spec.effect === 'query' ? { ...target, route: allMembers } : target }),
     })),
 );
 

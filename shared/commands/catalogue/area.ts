@@ -120,7 +120,7 @@ export const area: ResourceSpec = {
       help: 'Starts, stops or quiesces DEDB areas on the members that the command is routed to.',
       keywords: [namesToChange('AREA', 'areas'), ...actions, accessOptions(areaOptions, recalledOptions), scope],
       rules: [startOrStop, ...accessRules([...areaOptions, ...recalledOptions])],
-      examples: ['UPD AREA NAME(AREA1) START(ACCESS)'],
+      examples: ['UPD AREA NAME(CARDAR1) START(ACCESS)'],
     }),
   ],
 };
@@ -149,7 +149,7 @@ export const dataGroup: ResourceSpec = {
         scope,
       ],
       rules: [startOrStop, ...accessRules(groupOptions)],
-      examples: ['UPD DATAGRP NAME(GROUP1) START(QUIESCE) OPTION(HOLD)'],
+      examples: ['UPD DATAGRP NAME(PAYMENTS) START(QUIESCE) OPTION(HOLD)'],
     }),
   ],
 };

@@ -193,8 +193,8 @@ export const db: ResourceSpec = {
         ]),
       ],
       examples: [
-        'UPD DB NAME(ACCOUNT) STOP(ACCESS) OPTION(FEOV)',
-        'UPD DB NAME(ACCOUNT) START(ACCESS) SET(ACCTYPE(UPD))',
+        'UPD DB NAME(LOANDB) STOP(ACCESS) OPTION(FEOV)',
+        'UPD DB NAME(LOANDB) START(ACCESS) SET(ACCTYPE(UPD))',
       ],
     }),
     createCommand(subject, ['CRE DB NAME(NEWDB) SET(ACCTYPE(READ))']),

@@ -122,7 +122,7 @@ const port: ResourceSpec = {
         set(portAttributes),
       ],
       rules: oneAction,
-      examples: ['UPD IMSCON TYPE(PORT) NAME(9999) START(COMM)'],
+      examples: ['UPD IMSCON TYPE(PORT) NAME(9997) START(COMM)'],
     }),
   ],
 };
@@ -288,7 +288,7 @@ const client: ResourceSpec = {
         { ...action('STOP', { COMM: ['Disconnect', 'Closes the socket.'] }), required: true },
       ],
       irreversible: [{ why: 'Only the client can connect again.' }],
-      examples: ['UPD IMSCON TYPE(CLIENT) NAME(CLIENT01) PORT(9999) STOP(COMM)'],
+      examples: ['UPD IMSCON TYPE(CLIENT) NAME(MOBILE01) PORT(9999) STOP(COMM)'],
       ...unconfirmed,
     }),
   ],

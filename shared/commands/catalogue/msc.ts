@@ -177,7 +177,7 @@ export const mslink: ResourceSpec = {
         ]),
         ...doubted([excludes(given('SET'), given('START'), given('STOP'))]),
       ],
-      examples: ['UPD MSLINK NAME(LINK1) STOP(COMM)'],
+      examples: ['UPD MSLINK NAME(LNKLON) STOP(COMM)'],
     }),
   ],
 };

@@ -115,14 +115,14 @@ export const olreorg: ResourceSpec = {
       rules: opposites,
       reach: 'master',
       irreversible: [{ why: 'A reorganization can be stopped, but what it has copied stays copied.' }],
-      examples: ['INIT OLREORG NAME(PART1) SET(RATE(50))'],
+      examples: ['INIT OLREORG NAME(ACCTP1) SET(RATE(50))'],
     }),
     command('UPD OLREORG', {
       title: 'Update online reorganizations',
       help: 'Changes the speed or the options of reorganizations that are running.',
       keywords: [partitions, set([rate]), options(keepOrDelete)],
       rules: [needsOneOf('SET', 'OPTION'), ...opposites],
-      examples: ['UPD OLREORG NAME(PART1) SET(RATE(25))'],
+      examples: ['UPD OLREORG NAME(ACCTP1) SET(RATE(25))'],
     }),
     command('TERM OLREORG', {
       title: 'Stop online reorganizations',
@@ -136,7 +136,7 @@ export const olreorg: ResourceSpec = {
           'For a reorganization that does not stop by itself.',
         ),
       ],
-      examples: ['TERM OLREORG NAME(PART1)'],
+      examples: ['TERM OLREORG NAME(ACCTP1)'],
     }),
   ],
 };
