@@ -32,14 +32,14 @@ const t = defineMessages('incidents', {
   change4: 'Commit again.',
 });
 
-export interface Hint {
+interface Hint {
   readonly text: string;
   readonly command: string;
   /** Empty for all members. */
   readonly members: readonly string[];
 }
 
-export interface IncidentText {
+interface IncidentText {
   readonly title: string;
   readonly symptom: string;
   readonly hints: readonly Hint[];

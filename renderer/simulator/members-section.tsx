@@ -2,7 +2,6 @@ import type { MemberStatus } from '@shared/simulator/status';
 import { StateMark } from '../plexes/state-mark';
 import { Button } from '../ui/button';
 import { Checkbox, Select } from '../ui/fields';
-import { formatDuration } from '../ui/format';
 import { intervene } from './controls';
 import { t } from './messages';
 import { Section, type SectionProps } from './section';
@@ -39,7 +38,7 @@ function MemberControls({ member, status: { plex }, act }: SectionProps & { read
   const isActive = member.state === 'active';
   const delays = [...new Set([...DELAYS_IN_SECONDS, delaySeconds])].map((seconds) => ({
     value: String(seconds),
-    label: seconds === 0 ? t('atOnce') : t('after', { time: formatDuration(seconds * 1000) }),
+    label: seconds === 0 ? t('atOnce') : t('after', { seconds }),
   }));
 
   async function setAnswering(choice: string) {

@@ -33,8 +33,8 @@ export const t = defineMessages('simulator', {
   stopAction: 'Stop simulated member',
   restartAction: 'Restart simulated member',
   answers: 'When {{member}} answers',
-  atOnce: 'Answers at once',
-  after: 'Answers after {{time}}',
+  atOnce: 'No delay',
+  after: 'Delay {{seconds}} s',
   silent: 'Silent',
   slowHelp:
     'OM waits for a slow or silent member until the command’s Wait runs out. Set a short Wait to see the timeout.',

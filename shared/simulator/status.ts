@@ -3,8 +3,8 @@ import { memberName } from '../route';
 import { incidentIds, type IncidentId } from './incidents';
 import { plex8Rows } from './size';
 
-export const LONGEST_DELAY_SECONDS = 3600;
-export const LONGEST_STEP_SECONDS = 86_400;
+const LONGEST_DELAY_SECONDS = 3600;
+const LONGEST_STEP_SECONDS = 86_400;
 
 /** Something done to a simulated IMSplex from outside, as no operator command could. */
 export const interventionSchema = z.discriminatedUnion('kind', [

@@ -55,21 +55,32 @@ export function query(model: QueryModel): Handler {
   };
 }
 
+/** A class, because a closure for each of a million rows would double the memory. */
+class ResourceRow implements Row {
+  readonly completion = cc.ok;
+
+  constructor(
+    private readonly readerOf: (column: ColumnSpec) => Reader,
+    private readonly resource: Resource,
+    private readonly extra?: Fields,
+  ) {}
+
+  cell(column: ColumnSpec): string | undefined {
+    return this.extra?.[column.id] ?? this.readerOf(column)(this.resource);
+  }
+}
+
 function* rowsOf(model: QueryModel, request: Request, member: Member): Rows {
   const { command } = request;
   const statusOf = (resource: Resource) => model.status?.(request.plex, member, resource) ?? resource.list('status');
   const filters = filtersOf(model, request, member, statusOf);
   const readerOf = readersOf(model, request, member, statusOf);
   const detailsOf = valuesOf(command, 'SHOW').flatMap((value) => model.details?.[value]?.(member) ?? [])[0];
-  const rowOf = (resource: Resource, extra?: Fields): Row => ({
-    completion: cc.ok,
-    cell: (column) => extra?.[column.id] ?? readerOf(column)(resource),
-  });
   for (const match of model.select?.(request, member) ?? select(member.table(model.table), namesOf(command))) {
     if (typeof match === 'string') yield namedRow(request, match, cc.notFound);
     else if (!filters.every((accepts) => accepts(match))) yield undefined;
-    else if (!detailsOf) yield rowOf(match);
-    else yield* [undefined, ...detailsOf(match).map((extra) => rowOf(match, extra))];
+    else if (!detailsOf) yield new ResourceRow(readerOf, match);
+    else yield* [undefined, ...detailsOf(match).map((extra) => new ResourceRow(readerOf, match, extra))];
   }
 }
 

@@ -134,6 +134,7 @@ export const transactionHandlers: Handlers = {
         const work = workOf(transaction);
         if (work) return work;
         member.table('TRAN').delete(transaction.name);
+        member.forgetQueue(transaction.name);
         if (transaction.get('FP') === 'E') member.table('RTC').delete(transaction.name);
         return cc.ok;
       });

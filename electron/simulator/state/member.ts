@@ -42,6 +42,10 @@ export class Member {
     return taken;
   }
 
+  forgetQueue(transaction: string): void {
+    Reflect.deleteProperty(this.runtime.queues, transaction);
+  }
+
   fork(): Member {
     const tables = new Map([...this.tables].map(([name, table]) => [name, table.fork()]));
     return new Member(this.demo, structuredClone(this.runtime), tables);

@@ -33,7 +33,7 @@ export class PlexState {
   }
 }
 
-export function initialPlexRuntime(now: number): PlexRuntime {
+function initialPlexRuntime(now: number): PlexRuntime {
   return {
     workload: { tick: 0, at: now, paused: false },
     cutReplies: false,
