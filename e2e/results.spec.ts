@@ -26,7 +26,8 @@ test('a result has rows, errors, times and XML', async ({ app }) => {
 
   const failing = await show(app, 'QRY TRAN NAME(SKS1,NOSUCH)');
   await expect(failing.tab('Errors')).toHaveAttribute('aria-selected', 'true');
-  await expect(failing.errors.getByRole('row', { name: /^IMS3/ })).toContainText('0000000C');
+  await expect(failing.errors.getByRole('row', { name: /^IMS2, IMS3, SYS3/ })).toContainText('0000000C');
+  await expect(failing.errors).toContainText('NOSUCH on IMS2');
   await app.expectAccessible();
   await failing.errors.getByRole('button', { name: '10', exact: true }).click();
   await expect(app.page.locator('.part[data-part="help"]')).toContainText('Completion codes');
@@ -84,7 +85,7 @@ test('rows are sorted, grouped, filtered, found and coloured', async ({ app }) =
     await second.getByLabel('Column').selectOption('MBR');
     await form.getByRole('button', { name: 'Apply' }).click();
     await expect(form.getByRole('alert')).toHaveText('MbrName: give a value, or remove the condition.');
-    await second.getByText('IMS3 10').click();
+    await second.getByText('IMS3 (10)').click();
     await expect(form.getByRole('status')).toHaveText('9 of 30 rows');
   });
   await results.expectRows(9, 30);

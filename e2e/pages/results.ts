@@ -41,11 +41,12 @@ export class Results {
 
   /** Scrolls sideways until the column is drawn. */
   async showColumn(column) {
-    await this.grid.hover();
-    await this.page.mouse.wheel(-100_000, 0);
+    const viewport = this.part.locator('.ag-grid-viewport');
+    let left = 0;
     await expect(async () => {
-      if (!(await this.header(column).isVisible())) await this.page.mouse.wheel(300, 0);
-      await expect(this.header(column)).toBeVisible({ timeout: 200 });
+      await viewport.evaluate((element, to) => element.scrollTo({ left: to % (element.scrollWidth + 300) }), left);
+      left += 300;
+      await expect(this.header(column)).toBeInViewport({ timeout: 200 });
     }).toPass({ intervals: [0], timeout: 20_000 });
   }
 

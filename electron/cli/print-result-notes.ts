@@ -1,6 +1,6 @@
 import type { Explanation } from '@shared/om/codes';
 import { differencesSummary, lackingNotice, rowsSummary } from '@shared/results/export/report';
-import { completionFindings, neededAuthority, returnFindings } from '@shared/results/findings';
+import { completionFindings, examplesText, neededAuthority, returnFindings } from '@shared/results/findings';
 import { counted, type Presentation } from '@shared/results/presentation';
 import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
@@ -45,12 +45,13 @@ function troubles(result: Result): string[] {
   return [
     ...(isCut ? ['The reply was cut off or has no return code. Rows that arrived whole are kept.'] : []),
     ...returnFindings(result).map(
-      (each) => `${each.member || 'IMSplex'}: rc ${each.rc}, rsn ${each.rsn}: ${explained(each.text, each)}`,
+      (each) =>
+        `${each.members.join(', ') || 'IMSplex'}: rc ${each.rc}, rsn ${each.rsn}: ${explained(each.text, each)}`,
     ),
-    ...completionFindings(result).map(
-      ({ cc, rowCount, text, explanation }) =>
-        `CC ${cc} in ${counted(rowCount, 'row')}: ${explained(text, explanation) || 'not a code that Plexdesk knows'}`,
-    ),
+    ...completionFindings(result).map((each) => {
+      const meaning = explained(each.text, each.explanation) || 'not a code that Plexdesk knows';
+      return `CC ${each.cc} in ${counted(each.rowCount, 'row')} (${examplesText(each)}): ${meaning}`;
+    }),
     ...(unanswered.length > 0 ? [`No answer from ${unanswered.join(', ')}.`] : []),
     ...(result.reply.refusal ? ['OM refused the command for security reasons.'] : []),
     ...(authority ? [`It needs ${authority.access} access to ${authority.profile} in class OPERCMDS.`] : []),

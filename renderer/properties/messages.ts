@@ -3,7 +3,7 @@ import { defineMessages } from '../ui/define-messages';
 export const t = defineMessages('properties', {
   title: 'Properties',
   empty: 'Select a row of a result to see it here in plain words.',
-  on: '{{resource}} on {{member}}',
+
   row: 'Row',
   selection: '{{count, number}} rows are selected; the actions below apply to all of them.',
   others: 'others: {{values}}',

@@ -3,9 +3,9 @@ import { findStatus } from '@shared/commands/catalogue';
 import { explainCompletionCode } from '@shared/om/codes';
 import { isFailureCode } from '@shared/om/outcome';
 import { otherValues } from '@shared/results/decorations';
-import { isVolatile, memberColumn, type DescribedColumn, type DescribedTable } from '@shared/results/described-table';
+import { isVolatile, type DescribedColumn, type DescribedTable } from '@shared/results/described-table';
 import { absenceText, isComparable, missingFor } from '@shared/results/differences';
-import { resourceKey } from '@shared/results/resources';
+import { rowName } from '@shared/results/resources';
 import { cell, type RowIndex } from '@shared/results/table';
 import type { HelpSubject } from '../help/subjects';
 import { helpOnCell } from '../results/cell-help';
@@ -22,12 +22,6 @@ export function PropertiesPart() {
   return store ? <SelectedRow store={store} /> : <EmptyState>{t('empty')}</EmptyState>;
 }
 
-function headingOf(table: DescribedTable, row: RowIndex): string {
-  const resource = resourceKey(table, row).filter(Boolean).join(' / ');
-  const member = cell(memberColumn(table), row);
-  return resource && member ? t('on', { resource, member }) : resource || member || t('row');
-}
-
 function SelectedRow({ store }: { readonly store: TableStore }) {
   const state = useStore(store);
   const { selectedRows, cursor, shown, source } = state;
@@ -37,7 +31,7 @@ function SelectedRow({ store }: { readonly store: TableStore }) {
   const lacking = differences ? missingFor(differences, row) : [];
   return (
     <div className="fill properties">
-      <h3 className="ellipsis">{headingOf(table, row)}</h3>
+      <h3 className="ellipsis">{rowName(table, row) || t('row')}</h3>
       <div className="scroll" tabIndex={0} role="group" aria-label={t('title')}>
         {differences && lacking.length > 0 && (
           <p className="property-note lacking">{absenceText(differences, lacking)}</p>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Explanation } from '@shared/om/codes';
 import { severityOf } from '@shared/om/return-code';
-import { completionFindings, neededAuthority, returnFindings } from '@shared/results/findings';
+import { completionFindings, examplesText, neededAuthority, returnFindings } from '@shared/results/findings';
 import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
 import { Button } from '../ui/button';
@@ -10,12 +10,14 @@ import { HelpLink } from './help-link';
 import { t } from './messages';
 import { MessageLines } from './messages-tab';
 
-/** The members and completion codes in trouble; 1 where the trouble is only the whole command's. */
+/** The distinct codes that tell of trouble; 1 where the trouble is only the whole command's. */
 export function errorCount(result: Result): number {
-  const members = result.reply.errors.filter(({ rc }) => severityOf(rc) !== 'success');
+  const ofMembers = returnFindings(result).filter(
+    ({ members, rc }) => members.length > 0 && severityOf(rc) !== 'success',
+  );
   const isClean =
     result.outcome === 'ok' || (result.outcome === 'warning' && severityOf(result.reply.rc) === 'success');
-  return Math.max(members.length + completionFindings(result).length, isClean ? 0 : 1);
+  return Math.max(ofMembers.length + completionFindings(result).length, isClean ? 0 : 1);
 }
 
 interface Props {
@@ -38,11 +40,33 @@ export function ErrorsTab({ result, onShowRows }: Props) {
       {reply.refusal && <Refusal result={result} />}
       {unanswered.length > 0 && <Banner tone="warning">{t('noAnswerFrom', { members: unanswered.join(', ') })}</Banner>}
       {isRefusedText && <MessageLines messages={reply.messages} />}
+      {completions.length > 0 && (
+        <Findings caption={t('completionCodes')} headings={[t('completionCode'), t('rows'), t('explanation')]}>
+          {completions.map((finding) => (
+            <tr key={finding.cc}>
+              <th scope="row" className="mono">
+                <HelpLink subject={{ kind: 'completion-code', code: finding.cc, resource: reply.keyword }}>
+                  {finding.cc}
+                </HelpLink>
+              </th>
+              <td>
+                {finding.rowCount.toLocaleString('en-US')}{' '}
+                <Button variant="link" onPress={() => onShowRows(finding.cc)}>
+                  {t('showRows')}
+                </Button>
+              </td>
+              <Meaning text={finding.text} explanation={finding.explanation}>
+                <p className="mono muted">{examplesText(finding)}</p>
+              </Meaning>
+            </tr>
+          ))}
+        </Findings>
+      )}
       {returns.length > 0 && (
         <Findings caption={t('returnCodes')} headings={[t('from'), t('returnCode'), t('reasonCode'), t('explanation')]}>
           {returns.map((finding, at) => (
             <tr key={at}>
-              <th scope="row">{finding.member || t('imsplex')}</th>
+              <th scope="row">{finding.members.join(', ') || t('imsplex')}</th>
               {[finding.rc, finding.rsn].map((code, part) => (
                 <td key={part} className="mono">
                   {code && (
@@ -51,24 +75,6 @@ export function ErrorsTab({ result, onShowRows }: Props) {
                 </td>
               ))}
               <Meaning text={finding.text} explanation={finding} />
-            </tr>
-          ))}
-        </Findings>
-      )}
-      {completions.length > 0 && (
-        <Findings caption={t('completionCodes')} headings={[t('completionCode'), t('rows'), t('explanation')]}>
-          {completions.map(({ cc, rowCount, text, explanation }) => (
-            <tr key={cc}>
-              <th scope="row" className="mono">
-                <HelpLink subject={{ kind: 'completion-code', code: cc, resource: reply.keyword }}>{cc}</HelpLink>
-              </th>
-              <td>
-                {rowCount.toLocaleString('en-US')}{' '}
-                <Button variant="link" onPress={() => onShowRows(cc)}>
-                  {t('showRows')}
-                </Button>
-              </td>
-              <Meaning text={text} explanation={explanation} />
             </tr>
           ))}
         </Findings>
@@ -97,23 +103,23 @@ function Findings(props: {
   );
 }
 
-/** What IMS said, then what Plexdesk knows. */
-function Meaning({
-  text,
-  explanation,
-}: {
+interface MeaningProps {
   readonly text: string;
-  readonly explanation?: Explanation & { known?: boolean };
-}) {
+  readonly explanation: (Explanation & { readonly known?: boolean }) | undefined;
+  readonly children?: ReactNode;
+}
+
+/** What IMS said, then what Plexdesk knows. */
+function Meaning({ text, explanation, children }: MeaningProps) {
+  const isUnconfirmed = explanation?.confirmed === false && explanation.known !== false;
   return (
     <td>
       {text && <p className="mono">{text}</p>}
       <p>
         {explanation?.meaning ?? t('unknownCode')}{' '}
-        {explanation?.confirmed === false && explanation.known !== false && (
-          <span className="muted small">{t('unconfirmed')}</span>
-        )}
+        {isUnconfirmed && <span className="muted small">{t('unconfirmed')}</span>}
       </p>
+      {children}
     </td>
   );
 }

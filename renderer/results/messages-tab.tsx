@@ -45,7 +45,7 @@ export function MessagesTab({ result }: { readonly result: Result }) {
           onChange={setChosen}
         />
       )}
-      <span className="grow muted small">{t('lines', { count })}</span>
+      <span className="grow ellipsis muted small">{t('lines', { count })}</span>
       <Button
         variant="quiet"
         icon={Copy}

@@ -59,7 +59,7 @@ export function ValuePicker({ counts, chosen, onChange }: Props) {
             onChange={(wanted) => onChange(toggled(chosen, value, wanted))}
           >
             <span className="mono">{value || t('blankValue')}</span>{' '}
-            <span className="muted small">{count?.toLocaleString('en-US')}</span>
+            <span className="muted small">{count !== undefined && `(${count.toLocaleString('en-US')})`}</span>
           </Checkbox>
         ))}
       </div>

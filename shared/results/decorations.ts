@@ -66,7 +66,7 @@ export function differenceDecorations(table: DescribedTable, differences: Differ
   };
 }
 
-/** The values that other members hold for this resource, where they are not this row's. */
+/** The values that the other members hold for this resource; none if they all agree with this row. */
 export function otherValues(table: DescribedTable, row: RowIndex, column: DescribedColumn): string[] {
   const { kindOf } = resourcesOf(table);
   const member = memberColumn(table);
@@ -74,6 +74,6 @@ export function otherValues(table: DescribedTable, row: RowIndex, column: Descri
     column.role === 'code' ? kindOf[each] !== rowKinds.global : kindOf[each] === rowKinds.local;
   if (!counts(row)) return [];
   const others = siblingRows(table, row).filter((each) => counts(each) && cell(member, each) !== cell(member, row));
-  const values = new Set(Array.from(others, (each) => cell(column, each)));
-  return [...values].filter((value) => compareValues(column.kind, value, cell(column, row)) !== 0);
+  const values = [...new Set(Array.from(others, (each) => cell(column, each)))];
+  return values.some((value) => compareValues(column.kind, value, cell(column, row)) !== 0) ? values : [];
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeWithSamples, readSample } from '../testing/samples';
+import { otherValues } from './decorations';
 import { differingCells, findDifferences, missingResources } from './differences';
 import { groupHeading } from './presentation';
 import { matchRows } from './resources';
@@ -156,6 +157,11 @@ test('time stamps are known by their form, and compared only on request', () => 
   const result = resultWith('NAME MBR WHEN', ['A|M1|2026.060 09:15:00.10', 'A|M2|2026.060 09:15:01.10']);
   expect(found(result)).toEqual([]);
   expect(found(result, { includeVolatile: true })).toHaveLength(2);
+});
+
+test("the other members' values include those that agree, so that a majority is not taken for the odd one", () => {
+  const table = described('NAME MBR SIZE', ['A|M1|2', 'A|M2|7', 'A|M3|2', 'B|M1|1', 'B|M2|01']);
+  expect([0, 1, 3].map((row) => otherValues(table, row, table.columns[2]))).toEqual([['7', '2'], ['2'], []]);
 });
 
 test('rows are found again in a newer table by resource and member', () => {

@@ -99,6 +99,12 @@ export function resourceKey(table: DescribedTable, row: RowIndex): string[] {
   return columnsWithRole(table, 'key').map((column) => cell(column, row));
 }
 
+/** Such as "SKS1 on IMS2". */
+export function rowName(table: DescribedTable, row: RowIndex): string {
+  const resource = resourceKey(table, row).filter(Boolean).join(' / ');
+  return [resource, cell(memberColumn(table), row)].filter(Boolean).join(' on ');
+}
+
 /** All rows of the resource that `row` belongs to. */
 export function siblingRows(table: DescribedTable, row: RowIndex): Uint32Array {
   const { rows, start, resourceOf } = resourcesOf(table);

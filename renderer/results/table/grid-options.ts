@@ -77,6 +77,8 @@ export function gridOptions(store: TableStore): GridOptions {
     rowHeight: ROW_PIXELS,
     headerHeight: 28,
     rowBuffer: 4,
+    // Stated, so that a scroll bar is given room and never lies over the last row.
+    scrollbarWidth: 12,
     animateRows: false,
     suppressColumnMoveAnimation: true,
     suppressDragLeaveHidesColumns: true,
