@@ -1,7 +1,7 @@
 import { decodeEbcdic } from '@shared/text/ebcdic';
 import { TransportError } from '../console/transport';
 import type { Incoming } from './incoming';
-import { COMPLETE_BYTES, COMPLETE_ID, ebcdic, holdsAt, PREFIX_BYTES, STATUS_ID } from './wire';
+import { COMPLETE_BYTES, COMPLETE_ID, ebcdic, holdsAt, LARGEST_SEGMENT_BYTES, PREFIX_BYTES, STATUS_BYTES, STATUS_ID } from './wire';
 
 export const LARGEST_REPLY_BYTES = 2 ** 30;
 /** Structures that may precede the XML and say nothing about the command. */
@@ -9,6 +9,7 @@ export const SKIPPED_IDS = [ebcdic('*GENCID*'), ebcdic('*REQMOD*')];
 
 const XML_STARTS = ['<?xml', '<imso', '<!DOC'].map(ebcdic);
 const WHITE_SPACE = ebcdic('\t\r\n\u0085');
+const ZZ = Buffer.alloc(2);
 const LESS_THAN = 0x4c;
 /** Ends before the password, should the other side echo the request. */
 const EXCERPT_BYTES = 60;
@@ -27,7 +28,20 @@ export const tooLarge = () =>
 export const isControl = (byte: number) => byte < 0x40 && !WHITE_SPACE.includes(byte);
 
 export function isSegmentPrefix(bytes: Buffer): boolean {
-  return bytes.readUInt16BE() >= PREFIX_BYTES && bytes.subarray(2, PREFIX_BYTES).every(isControl);
+  const length = bytes.readUInt16BE();
+  // In place of ZZ, the two status messages hold flags of any value.
+  if (length === COMPLETE_BYTES || length === STATUS_BYTES) return true;
+  return length >= PREFIX_BYTES && bytes.subarray(2, PREFIX_BYTES).every((byte) => byte < 0x20 && isControl(byte));
+}
+
+/** Whether a false LL has swallowed whole segments. XML may hold NUL bytes, so two letters before them are no LL. */
+export function endsWithSegment(payload: Buffer): boolean {
+  for (let at = payload.indexOf(ZZ, 2); at >= 0; at = payload.indexOf(ZZ, at + 1)) {
+    const length = payload.readUInt16BE(at - 2);
+    const isText = length >= 0x4000 && length !== LARGEST_SEGMENT_BYTES;
+    if (!isText && at - 2 + length === payload.length) return true;
+  }
+  return false;
 }
 
 /** Tells from the first bytes how the reply is framed, and takes its LLLL. */

@@ -1,6 +1,7 @@
 import { TransportError } from '../console/transport';
 import type { Incoming } from './incoming';
 import {
+  endsWithSegment,
   excerptOf,
   isControl,
   isSegmentPrefix,
@@ -80,11 +81,11 @@ export class FramedReply {
       if (is(COMPLETE_ID, COMPLETE_BYTES)) return this.complete();
       const payload = incoming.take(length).subarray(PREFIX_BYTES);
       if (SKIPPED_IDS.some((id) => is(id, STATUS_BYTES))) continue;
+      if (endsWithSegment(payload) || payload.includes(COMPLETE_ID)) throw falseLength();
       held = payload;
       count++;
     }
-    // A length that ran on over the status message, or past LLLL, has proved nothing.
-    if (this.remaining < 0 || held.includes(COMPLETE_ID)) throw falseLength();
+    if (this.remaining < 0) throw falseLength();
     yield held;
   }
 
@@ -131,8 +132,12 @@ export class FramedReply {
     if (this.total === undefined) return;
     const { remaining } = this;
     if (remaining < 0 || start.length + remaining > LONGEST_TRAILER_BYTES) throw falseLength();
-    await this.incoming.atLeast(remaining);
-    const trailer = Buffer.concat([start, this.incoming.take(remaining)]);
+    let trailer = start;
+    while (this.remaining > 0) {
+      if (trailer.includes(COMPLETE_ID)) throw falseLength();
+      await this.incoming.atLeast(1);
+      trailer = Buffer.concat([trailer, this.incoming.take(1)]);
+    }
     this.endedWithStatus = trailer.subarray(-COMPLETE_ID.length).equals(COMPLETE_ID);
     const padding = this.endedWithStatus ? trailer.subarray(0, -COMPLETE_BYTES) : trailer;
     if (padding.some((byte) => byte > 0x40 || isControl(byte))) throw falseLength();
