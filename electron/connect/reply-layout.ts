@@ -1,7 +1,16 @@
 import { decodeEbcdic } from '@shared/text/ebcdic';
 import { TransportError } from '../console/transport';
 import type { Incoming } from './incoming';
-import { COMPLETE_BYTES, COMPLETE_ID, ebcdic, holdsAt, LARGEST_SEGMENT_BYTES, PREFIX_BYTES, STATUS_BYTES, STATUS_ID } from './wire';
+import {
+  COMPLETE_BYTES,
+  COMPLETE_ID,
+  ebcdic,
+  holdsAt,
+  LARGEST_SEGMENT_BYTES,
+  PREFIX_BYTES,
+  STATUS_BYTES,
+  STATUS_ID,
+} from './wire';
 
 export const LARGEST_REPLY_BYTES = 2 ** 30;
 /** Structures that may precede the XML and say nothing about the command. */
@@ -17,7 +26,8 @@ const EXCERPT_BYTES = 60;
 export interface Layout {
   /** LLLL, where the reply begins with one. */
   readonly total?: number;
-  readonly body: 'segments' | 'block';
+  /** A doubtful block may be segments with a false length, so it must hold nothing that looks like a prefix. */
+  readonly body: 'segments' | 'block' | 'doubtfulBlock';
 }
 
 export const unreadable = (message: string) => new TransportError(message, 'ims-connect', 'may-have-run');
@@ -27,10 +37,12 @@ export const tooLarge = () =>
 
 export const isControl = (byte: number) => byte < 0x40 && !WHITE_SPACE.includes(byte);
 
-export function isSegmentPrefix(bytes: Buffer): boolean {
+/** ZZ should be zero. Other flags pass if they cannot be text, and equal those of the segments before. */
+export function isSegmentPrefix(bytes: Buffer, earlierFlags?: number): boolean {
   const length = bytes.readUInt16BE();
   // In place of ZZ, the two status messages hold flags of any value.
   if (length === COMPLETE_BYTES || length === STATUS_BYTES) return true;
+  if (![0, earlierFlags ?? bytes.readUInt16BE(2)].includes(bytes.readUInt16BE(2))) return false;
   return length >= PREFIX_BYTES && bytes.subarray(2, PREFIX_BYTES).every((byte) => byte < 0x20 && isControl(byte));
 }
 
@@ -60,7 +72,8 @@ export async function readLayout(incoming: Incoming): Promise<Layout> {
   if (!xmlAt(PREFIX_BYTES) && !isSegmentPrefix(second)) throw notImsConnect(head);
   const total = incoming.take(PREFIX_BYTES).readUInt32BE();
   if (total > LARGEST_REPLY_BYTES) throw tooLarge();
-  return { total, body: xmlAt(PREFIX_BYTES) ? 'block' : 'segments' };
+  if (!xmlAt(PREFIX_BYTES)) return { total, body: 'segments' };
+  return { total, body: holdsAt(head, 2, ZZ) ? 'doubtfulBlock' : 'block' };
 }
 
 const isTlsRecord = (bytes: Buffer) => (bytes[0] === 0x15 || bytes[0] === 0x16) && bytes[1] === 0x03;

@@ -91,7 +91,8 @@ test('whatever a length says, no framing byte is passed on and a clean end means
         let text = '';
         const { error } = await drain(
           (async function* () {
-            for await (const chunk of new FramedReply(incoming).xml()) yield ebcdic((text += decodeEbcdic(chunk, '037')));
+            for await (const chunk of new FramedReply(incoming).xml())
+              yield ebcdic((text += decodeEbcdic(chunk, '037')));
           })(),
         );
         expect(text).toBe(error ? xml.slice(0, text.length) : xml);

@@ -25,6 +25,8 @@ export class FramedReply {
   /** Whether the reply ended so plainly that no byte of it can be taken for the next one. */
   endedWithStatus = false;
   private total: number | undefined;
+  /** ZZ of the first segment. */
+  private flags: number | undefined;
   private first: Buffer | undefined;
   private tail: Buffer = Buffer.alloc(0);
   private closed = false;
@@ -35,7 +37,7 @@ export class FramedReply {
   async *xml(): AsyncGenerator<Buffer> {
     const { total, body } = await readLayout(this.incoming);
     this.total = total;
-    for await (const chunk of body === 'segments' ? this.segments() : this.block()) {
+    for await (const chunk of this[body]()) {
       if (chunk.length === 0) continue;
       this.note(chunk);
       yield chunk;
@@ -64,7 +66,7 @@ export class FramedReply {
     let held: Buffer = Buffer.alloc(0);
     for (let count = 0; count === 0 || this.remaining > 0;) {
       let bytes = yield* this.awaitOrSalvage(PREFIX_BYTES, () => held);
-      if (!isSegmentPrefix(bytes)) return yield* this.blockBehindFalsePrefix(count, held);
+      if (!isSegmentPrefix(bytes, this.flags)) return yield* this.blockBehindFalsePrefix(count, held);
       yield held;
       held = Buffer.alloc(0);
 
@@ -82,6 +84,7 @@ export class FramedReply {
       const payload = incoming.take(length).subarray(PREFIX_BYTES);
       if (SKIPPED_IDS.some((id) => is(id, STATUS_BYTES))) continue;
       if (endsWithSegment(payload) || payload.includes(COMPLETE_ID)) throw falseLength();
+      this.flags ??= bytes.readUInt16BE(2);
       held = payload;
       count++;
     }
@@ -104,6 +107,10 @@ export class FramedReply {
   /** XML above 32 KB may come as one block behind an LL that cannot count it. Then LLLL alone must vouch for it. */
   private async *blockBehindFalsePrefix(segments: number, start: Buffer): AsyncGenerator<Buffer> {
     if (this.total === undefined || segments !== 1) throw falseLength();
+    yield* this.doubtfulBlock(start);
+  }
+
+  private async *doubtfulBlock(start?: Buffer): AsyncGenerator<Buffer> {
     for await (const chunk of this.block(start)) {
       if (chunk.some(isControl)) throw falseLength();
       yield chunk;

@@ -55,7 +55,9 @@ test.each([
 });
 
 test('the timer is never shorter than the wait', () => {
-  expect([1, 30, 60, 61, 120, 300, 3600, 3601].map(timerByte)).toEqual([0x28, 0x45, 0x63, 0x64, 0x64, 0x68, 0x9e, 0xff]);
+  expect([1, 30, 60, 61, 120, 300, 3600, 3601].map(timerByte)).toEqual([
+    0x28, 0x45, 0x63, 0x64, 0x64, 0x68, 0x9e, 0xff,
+  ]);
   for (let wait = 1; wait <= 3600; wait++) expect(timerSeconds(timerByte(wait))).toBeGreaterThanOrEqual(wait);
   expect([0, 0x01, 0x19, 0x1a, 0x27, 0xff].map(timerSeconds)).toEqual([undefined, 0.01, 0.25, 0.3, 0.95, undefined]);
 });

@@ -1,11 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { createPrivateKey } from 'node:crypto';
+import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readCertificateFile } from '@shared/connections/certificates';
 import { loopbackIdentity } from '../simulator/listener/certificate';
 import { temporaryHome } from '../testing/temporary-home';
 import { testConnection } from './test-connection';
 import { CHANGE, clientOf, hostAt, operator, scriptedHost, simulatedHost } from './testing/hosts';
+import { ebcdic } from './wire';
 
 const identity = await loopbackIdentity();
 const trusting = (more = {}) => ({ tls: { kind: 'verified', ca: identity.cert, ...more } });
@@ -54,7 +56,9 @@ test('a certificate that is untrusted, or for another name', async () => {
 test('TLS on one side only, or a handshake that stalls', async () => {
   expect((await tested(hostAt((await simulatedHost()).port, trusting()))).failure).toMatch(/^tls: .* may not use TLS/);
   expect((await tested(hostAt((await simulatedHost({ tls: identity })).port))).failure).toMatch(/expects TLS/);
-  const stalled = await tested(hostAt((await scriptedHost()).port, trusting()), operator, { times: { connectMs: 300 } });
+  const stalled = await tested(hostAt((await scriptedHost()).port, trusting()), operator, {
+    times: { connectMs: 300 },
+  });
   expect(stalled.failure).toMatch(/^tls: .* did not complete/);
 });
 
@@ -79,4 +83,13 @@ test('something else on the port, a wrong password, an unknown IMSplex', async (
   const { port } = await simulatedHost();
   expect((await tested(hostAt(port), { ...operator, password: 'no' })).failure).toMatch(/^sign-in: .* wrong/);
   expect((await tested(hostAt(port, { name: 'NONE' }))).states).toBe('passed passed warning passed untested failed');
+});
+
+test('a CA certificate may come as DER, or in EBCDIC records of 80 columns', async () => {
+  const { port } = await simulatedHost({ tls: identity });
+  const records = identity.cert.split(/\r?\n/).map((line) => line.padEnd(80));
+  for (const file of [new X509Certificate(identity.cert).raw, ebcdic(records.join(''))]) {
+    expect((await tested(hostAt(port, trusting({ ca: readCertificateFile(file) })))).failure).toBeUndefined();
+  }
+  expect(() => readCertificateFile(Buffer.from('hello'))).toThrow(/no certificate/);
 });

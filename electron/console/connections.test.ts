@@ -1,7 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { drain, echo, hostAt, operator, QUERY, requestOf, scriptedHost, simulatedHost, status } from '../connect/testing/hosts';
+import {
+  drain,
+  echo,
+  hostAt,
+  operator,
+  QUERY,
+  requestOf,
+  scriptedHost,
+  simulatedHost,
+  status,
+} from '../connect/testing/hosts';
 import { simulated } from '../simulator/testing/simulated';
 import { Connections } from './connections';
 
@@ -57,7 +67,8 @@ test('a password revoked under 50 commands on two IMSplexes is tried once', asyn
     expect(error).toMatchObject({ ...notSent, message: expect.stringContaining('revoked') });
   }
   expect(host.requests).toHaveLength(1);
-  for (const id of ids) expect(await sessionOf(id)).toEqual({ state: 'signed-out', reason: expect.stringContaining('revoked') });
+  for (const id of ids)
+    expect(await sessionOf(id)).toEqual({ state: 'signed-out', reason: expect.stringContaining('revoked') });
 });
 
 test('a sign-in is tried once, however often it is asked for, and no command borrows it', async () => {

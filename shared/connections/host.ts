@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import { environments } from '../plex';
 import { codePages } from '../text/ebcdic';
+import { certificatesIn, LARGEST_CERTIFICATE_FILE_BYTES } from './certificates';
 
 export const MOST_HOSTS = 500;
-export const LARGEST_CA_CHARACTERS = 500_000;
 
 const PORT_RULE = 'A port is a number from 1 to 65535.';
-const CERTIFICATE = /-----BEGIN CERTIFICATE-----[A-Za-z0-9+/=\s]+-----END CERTIFICATE-----/g;
-
-/** Leaves out everything else, such as a private key kept in the same file. */
-export function certificatesIn(pem: string): string[] {
-  return pem.match(CERTIFICATE) ?? [];
-}
 
 const upperCase = z.string().trim().toUpperCase();
 const filePath = z.string().trim().max(1000, 'A file name has at most 1,000 characters.').default('');
@@ -25,7 +19,7 @@ const tlsSchema = z.discriminatedUnion('kind', [
     /** PEM text. Blank trusts the public authorities. */
     ca: z
       .string()
-      .max(LARGEST_CA_CHARACTERS, 'The CA file is too large.')
+      .max(LARGEST_CERTIFICATE_FILE_BYTES, 'The CA file is too large.')
       .refine((pem) => pem === '' || certificatesIn(pem).length > 0, 'The CA file holds no PEM certificate.')
       .transform((pem) => certificatesIn(pem).join('\n'))
       .default(''),

@@ -28,7 +28,11 @@ export async function answer(
     const om = simulator.transport(request.plexName);
     const decoder = new TextDecoder();
     const xml: Uint8Array[] = [];
-    for await (const chunk of om.send({ command, members, waitSeconds, effect: effectOf(command) }, request, waiting.signal)) {
+    for await (const chunk of om.send(
+      { command, members, waitSeconds, effect: effectOf(command) },
+      request,
+      waiting.signal,
+    )) {
       clearTimeout(timer);
       const text = decoder.decode(chunk, { stream: true }).replace(/[\u0100-\uffff]/g, '?');
       xml.push(encodeEbcdic(xml.length === 0 ? text.replace('<rc>', `${SIMULATOR_TOKEN}<rc>`) : text, page));

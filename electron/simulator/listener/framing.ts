@@ -25,7 +25,8 @@ function* segmentsOf(xml: readonly Uint8Array[], payloadBytes: number): Generato
   let rest: Buffer = Buffer.alloc(0);
   for (const chunk of xml) {
     rest = Buffer.concat([rest, chunk]);
-    for (; rest.length >= payloadBytes; rest = rest.subarray(payloadBytes)) yield segment(rest.subarray(0, payloadBytes));
+    for (; rest.length >= payloadBytes; rest = rest.subarray(payloadBytes))
+      yield segment(rest.subarray(0, payloadBytes));
   }
   if (rest.length > 0) yield segment(rest);
 }

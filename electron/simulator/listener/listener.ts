@@ -39,7 +39,7 @@ export async function listen(simulator: Simulator, options: ListenerOptions = {}
       for (const [id, holder] of clients) if (holder === socket) clients.delete(id);
     });
     const incoming = incomingOf(socket);
-    for (let open = true; open; ) {
+    for (let open = true; open;) {
       let parts;
       try {
         const request = await readRequest(incoming, codePage);
