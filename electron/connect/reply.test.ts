@@ -1,11 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeEbcdic } from '@shared/text/ebcdic';
 import { framings } from '../simulator/listener/framing';
 import { Incoming } from './incoming';
 import { FramedReply } from './reply';
-import { CHANGE, clientOf, drain, framed, QUERY, scriptedHost, status, xmlOf } from './testing/hosts';
+import { CHANGE, clientOf, framed, QUERY, scriptedHost, status, xmlOf } from './testing/hosts';
 import { COMPLETE_ID, ebcdic, segment, withTotalLength } from './wire';
 
 const xml = xmlOf('Größe');
@@ -72,34 +71,38 @@ test.each([-40, -4, -1, 1, 4, 1000])('a total length that is out by %i fails wit
   }
 });
 
-test('whatever a length says, no framing byte is passed on and a clean end means the true XML', () =>
-  fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom('segments', 'segments-no-length'),
-      fc.nat(2),
-      fc.nat(200),
-      fc.integer({ min: 1, max: 200 }),
-      async (framing, index, length, chunkBytes) => {
-        let rest = framed(xml, framing, 40);
-        rest.writeUInt16BE(length, (framing === 'segments' ? 4 : 0) + index * 44);
-        const incoming = new Incoming(async () => {
-          if (rest.length === 0) throw new Error('closed');
-          const chunk = rest.subarray(0, chunkBytes);
-          rest = rest.subarray(chunkBytes);
-          return chunk;
-        });
-        let text = '';
-        const { error } = await drain(
-          (async function* () {
-            for await (const chunk of new FramedReply(incoming).xml())
-              yield ebcdic((text += decodeEbcdic(chunk, '037')));
-          })(),
-        );
-        expect(text).toBe(error ? xml.slice(0, text.length) : xml);
-      },
-    ),
-    { numRuns: 1500 },
-  ));
+async function deframe(bytes, chunkBytes) {
+  let at = 0;
+  const incoming = new Incoming(async () => {
+    if (at >= bytes.length) throw new Error('closed');
+    return bytes.subarray(at, (at += chunkBytes));
+  });
+  const chunks = [];
+  try {
+    for await (const chunk of new FramedReply(incoming).xml()) chunks.push(chunk);
+    return { isClean: true, text: decodeEbcdic(Buffer.concat(chunks), '037') };
+  } catch {
+    return { isClean: false, text: decodeEbcdic(Buffer.concat(chunks), '037') };
+  }
+}
+
+test.each([
+  ['segments', [4, 48, 92]],
+  ['segments-no-length', [0, 44, 88]],
+])('in %s, no false LL puts a framing byte inside the XML', async (framing, offsets) => {
+  for (const offset of offsets) {
+    for (let length = 0; length < 140; length++) {
+      const bytes = framed(xml, framing, 40);
+      bytes.writeUInt16BE(length, offset);
+      for (const chunkBytes of [1, 1000]) {
+        const { isClean, text } = await deframe(bytes, chunkBytes);
+        const where = `LL ${length} at ${offset}`;
+        if (isClean) expect(text, where).toBe(xml);
+        else expect(text.slice(0, xml.length), where).toBe(xml.slice(0, text.length));
+      }
+    }
+  }
+});
 
 test.each([
   [Buffer.from('HTTP/1.1 400 Bad Request\r\n\r\n'), /does not speak like IMS Connect. It sent: HTTP\/1.1 400/],

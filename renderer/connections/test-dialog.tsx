@@ -61,7 +61,7 @@ function TestDialog({ host, userId, onClose }: Props) {
         )}
       </span>
       <Button onPress={() => onClose()}>{t(attempt.isRunning ? 'stop' : 'close')}</Button>
-      <Button type="submit" variant="primary" isPending={attempt.isRunning}>
+      <Button type="submit" variant="primary">
         {t('testSubmit')}
       </Button>
     </>
