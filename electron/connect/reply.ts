@@ -34,7 +34,7 @@ export class FramedReply {
   constructor(private readonly incoming: Incoming) {}
 
   /** The XML, still in EBCDIC. */
-  async *xml(): AsyncGenerator<Buffer> {
+  async *xml(): AsyncGenerator<Buffer, void> {
     const { total, body } = await readLayout(this.incoming);
     this.total = total;
     for await (const chunk of this[body]()) {
@@ -61,26 +61,33 @@ export class FramedReply {
   }
 
   /** A segment is held until the prefix behind it proves its length, or framing bytes could turn up in a row. */
-  private async *segments(): AsyncGenerator<Buffer> {
+  private async *segments(): AsyncGenerator<Buffer, void> {
     const { incoming } = this;
     let held: Buffer = Buffer.alloc(0);
     for (let count = 0; count === 0 || this.remaining > 0;) {
       let bytes = yield* this.awaitOrSalvage(PREFIX_BYTES, () => held);
-      if (!isSegmentPrefix(bytes, this.flags)) return yield* this.blockBehindFalsePrefix(count, held);
+      if (!isSegmentPrefix(bytes, this.flags)) {
+        yield* this.blockBehindFalsePrefix(count, held);
+        return;
+      }
       yield held;
       held = Buffer.alloc(0);
 
       const length = bytes.readUInt16BE();
       if (length > this.remaining && length !== STATUS_BYTES) {
         incoming.take(PREFIX_BYTES);
-        return yield* this.blockBehindFalsePrefix(count + 1, held);
+        yield* this.blockBehindFalsePrefix(count + 1, held);
+        return;
       }
       bytes = yield* this.awaitOrSalvage(length, () => {
         return length > STATUS_BYTES ? incoming.waiting.subarray(PREFIX_BYTES) : held;
       });
       const is = (id: Buffer, size: number) => length === size && holdsAt(bytes, PREFIX_BYTES, id);
       if (is(STATUS_ID, STATUS_BYTES)) throw this.failure(bytes);
-      if (is(COMPLETE_ID, COMPLETE_BYTES)) return this.complete();
+      if (is(COMPLETE_ID, COMPLETE_BYTES)) {
+        this.complete();
+        return;
+      }
       const payload = incoming.take(length).subarray(PREFIX_BYTES);
       if (SKIPPED_IDS.some((id) => is(id, STATUS_BYTES))) continue;
       if (endsWithSegment(payload) || payload.includes(COMPLETE_ID)) throw falseLength();
@@ -98,32 +105,34 @@ export class FramedReply {
       return await this.incoming.atLeast(count);
     } catch (error) {
       const bytes = unproven();
-      const doubtful = bytes.includes(COMPLETE_ID) ? bytes.findIndex(isControl) : -1;
+      // A segment that holds the end of the XML and still wants more may have swallowed other prefixes.
+      const doubtful = bytes.includes(END_TAG) ? bytes.findIndex(isControl) : -1;
       yield doubtful < 0 ? bytes : bytes.subarray(0, Math.max(0, doubtful - 2));
       throw error;
     }
   }
 
   /** XML above 32 KB may come as one block behind an LL that cannot count it. Then LLLL alone must vouch for it. */
-  private async *blockBehindFalsePrefix(segments: number, start: Buffer): AsyncGenerator<Buffer> {
+  private async *blockBehindFalsePrefix(segments: number, start: Buffer): AsyncGenerator<Buffer, void> {
     if (this.total === undefined || segments !== 1) throw falseLength();
     yield* this.doubtfulBlock(start);
   }
 
-  private async *doubtfulBlock(start?: Buffer): AsyncGenerator<Buffer> {
+  private async *doubtfulBlock(start?: Buffer): AsyncGenerator<Buffer, void> {
     for await (const chunk of this.block(start)) {
       if (chunk.some(isControl)) throw falseLength();
       yield chunk;
     }
   }
 
-  private async *block(start: Buffer = Buffer.alloc(0)): AsyncGenerator<Buffer> {
+  private async *block(start: Buffer = Buffer.alloc(0)): AsyncGenerator<Buffer, void> {
     let unsent = start;
     for (;;) {
       const at = unsent.indexOf(END_TAG);
       if (at >= 0) {
         yield unsent.subarray(0, at + END_TAG.length);
-        return this.readTrailer(unsent.subarray(at + END_TAG.length));
+        await this.readTrailer(unsent.subarray(at + END_TAG.length));
+        return;
       }
       if (unsent.includes(COMPLETE_ID)) throw unreadable('The reply ended before its XML did.');
       if (this.remaining <= 0) throw falseLength();
