@@ -53,8 +53,8 @@ test.each([
   ['UPD TRAN NAME(SKS1) SET(CLASS(1000))', '02000008', '0000203C'],
   ['QRY TRAN NAME(A) NAME(B)', '02000008', '00002040'],
   ['QRY TRAN NAME(A', '02000008', '00002044'],
-  ['QRY LTERM NAME(*)', '02000010', '0000F000'],
-  ['/NRE CHECKPOINT 0', '02000010', '0000F000'],
+  ['QRY LTERM NAME(*)', '02000008', '0000F000'],
+  ['/NRE CHECKPOINT 0', '02000008', '0000F000'],
 ])('OM refuses %s', async (command, rc, rsn) => {
   expect(await simulated().send(command)).toMatchObject({ outcome: 'failed', rc, rsn, errors: [], input: command });
 });

@@ -47,7 +47,7 @@ export const fromOm = {
     verdict('02000010', '4008', `${name} is not registered with OM: it is not active in the IMSplex`),
   nobodyActive: verdict('02000010', '4008', 'No member that could process the command is active'),
   notModelled: (command: string) =>
-    verdict('02000010', 'F000', `The simulator does not model ${command}. Nothing was changed.`),
+    verdict('02000008', 'F000', `The simulator does not model ${command}. Nothing was changed.`),
   notAuthorized: (text: string) => verdict('02000008', 'F00C', text),
 };
 
