@@ -1,11 +1,11 @@
-import type { ColDef, ICellRendererParams } from 'ag-grid-community';
+import type { ColDef } from 'ag-grid-community';
 import { flagColumn } from '@shared/results/decorations';
 import { distinctLabel, type DescribedColumn } from '@shared/results/described-table';
 import { isNumeric } from '@shared/results/export/report';
 import { isPinned } from '@shared/results/presentation';
 import { cached, listItems } from '@shared/results/values';
-import { cellContent, showsMissingFlags } from './cells';
-import { refersTo, type TableState, type TableStore } from './table-store';
+import { showsMissingFlags } from './cells';
+import { refersTo, type TableState } from './table-store';
 
 const CHARACTER_PIXELS = 7.6;
 const PADDING_PIXELS = 22;
@@ -53,11 +53,4 @@ export function columnDefinitions(state: TableState): ColDef[] {
       headerClass: alignment,
     };
   });
-}
-
-export function renderCell({ context, node, column }: ICellRendererParams<unknown, unknown, TableStore>) {
-  const state = context.getState();
-  const row = state.lines[node.rowIndex ?? -1] ?? -1;
-  const described = state.shown.columns.find(({ id }) => id === column?.getColId());
-  return row < 0 || !described ? '' : cellContent(state, row, described);
 }

@@ -9,12 +9,11 @@ import {
   ScrollApiModule,
   type ColumnEvent,
   type GridOptions,
-  type ICellRendererParams,
 } from 'ag-grid-community';
 import { isPinned, orderedColumns } from '@shared/results/presentation';
-import { groupContent } from './cells';
-import { columnDefinitions, renderCell } from './column-definitions';
+import { columnDefinitions } from './column-definitions';
 import { ColumnHeader } from './column-header';
+import { LineRenderer } from './line-renderer';
 import type { TableStore } from './table-store';
 
 export const gridModules = [
@@ -77,8 +76,6 @@ export function gridOptions(store: TableStore): GridOptions {
     rowHeight: ROW_PIXELS,
     headerHeight: 28,
     rowBuffer: 4,
-    // Stated, so that a scroll bar is given room and never lies over the last row.
-    scrollbarWidth: 12,
     animateRows: false,
     suppressColumnMoveAnimation: true,
     suppressDragLeaveHidesColumns: true,
@@ -98,7 +95,7 @@ export function gridOptions(store: TableStore): GridOptions {
       minWidth: 32,
       cellDataType: false,
       headerComponent: ColumnHeader,
-      cellRenderer: renderCell,
+      cellRenderer: LineRenderer,
       cellClassRules: {
         'in-block': ({ column }) => store.getState().selection.block?.includes(column.getColId()) ?? true,
         // The cell that Find or Next difference is at, while the keyboard stays where it was.
@@ -109,7 +106,7 @@ export function gridOptions(store: TableStore): GridOptions {
       },
     },
     isFullWidthRow: ({ rowNode }) => lineAt(rowNode.rowIndex) < 0,
-    fullWidthCellRenderer: ({ node }: ICellRendererParams) => groupContent(store.getState(), ~lineAt(node.rowIndex)),
+    fullWidthCellRenderer: LineRenderer,
     getRowClass({ rowIndex }) {
       const line = lineAt(rowIndex);
       const mark = line < 0 ? undefined : store.getState().shown.decorations.row(line);
