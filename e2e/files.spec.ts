@@ -19,31 +19,32 @@ test('files open by toolbar, drop and paste, and come back after a restart', asy
     textFile('reply.xml', Buffer.from(`\ufeff${xml}`, 'utf16le')),
   );
   await expect(notification(page, /Cannot open notes.txt.*no OM reply.*LOAD FAILED/)).toBeVisible();
+  await page.getByRole('log', { name: 'Notifications' }).getByRole('button').click();
   await expect(partTab(page, 'reply.xml')).toBeVisible();
-  await expect(frontPart(page).getByText('SKS1', { exact: true })).toHaveCount(3);
+  await expect(frontPart(page).getByRole('gridcell', { name: 'SKS1' })).toHaveCount(3);
 
   await dropFile(page, 'sysprint.txt', first + second);
   const chooser = dialog(page, 'sysprint.txt holds 2 responses');
   await expect(chooser.getByRole('option')).toHaveText([/OK.*PAY\*.*2 rows/, /Failed.*BILL.*1 row/]);
   await app.expectAccessible();
   await chooser.getByRole('button', { name: 'Open selected' }).click();
-  await expect(frontPart(page).getByText('PAYB', { exact: true })).toBeVisible();
+  await expect(frontPart(page).getByRole('gridcell', { name: 'PAYB' })).toBeVisible();
   await expect(notification(page, /holds no return code/)).toBeVisible();
 
   await pasteText(page, 'Trancode\tMbrName\tCC\nFROMXLS\tIMS1\t0\n');
-  await expect(frontPart(page).getByText('FROMXLS', { exact: true })).toBeVisible();
+  await expect(frontPart(page).getByRole('gridcell', { name: 'FROMXLS' })).toBeVisible();
 
   await app.menu('File', 'Open pasted text…');
   const paste = dialog(page, 'Open pasted text');
   await paste.getByRole('textbox').fill(`${first}PAYC IMS1 0 4`);
-  await paste.getByRole('button', { name: 'Open' }).click();
+  await paste.getByRole('button', { name: 'Open' }).press('Enter');
   await expect(paste.getByRole('alert')).toContainText('Line 5');
   await paste.getByRole('textbox').fill(`${first}PAYC     IMS1        0    4`);
-  await paste.getByRole('button', { name: 'Open' }).click();
-  await expect(frontPart(page).getByText('PAYC', { exact: true })).toBeVisible();
+  await paste.getByRole('button', { name: 'Open' }).press('Enter');
+  await expect(frontPart(page).getByRole('gridcell', { name: 'PAYC' })).toBeVisible();
 
   await app.restart();
-  await expect(frontPart(app.page).getByText('PAYC', { exact: true })).toBeVisible();
+  await expect(frontPart(app.page).getByRole('gridcell', { name: 'PAYC' })).toBeVisible();
 });
 
 test('plexdesk show reads back what run printed, and its exit code tells the outcome', async ({ app }) => {

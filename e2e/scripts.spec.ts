@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openFiles, textFile } from './pages/files';
 import { newScript, scriptTab } from './pages/scripts';
-import { dialog, frontPart, partTab } from './pages/workbench';
+import { chooseRoute, dialog, frontPart, node, partTab } from './pages/workbench';
 import { expect, test } from './support/app';
 
 const deck = [
@@ -30,14 +30,14 @@ test('a script stops on an error, goes on when told, and honours its routes', as
   await expect(page.getByRole('listbox', { name: 'History' }).getByRole('option')).toHaveCount(3);
   expect(await classes(app)).toEqual({ IMS2: '1', IMS3: '7', SYS3: '1' });
 
-  await script.part.getByRole('combobox', { name: 'On error' }).selectOption('Continue');
+  await script.part.getByText('Stop on error').click();
   await page.keyboard.press('F9');
   await expect(
     page.getByRole('listbox', { name: 'History' }).getByRole('option').filter({ hasText: 'NOSUCH' }),
   ).toHaveCount(2);
   await expect(script.results).toHaveText([/OK/, /Failed/, /OK/]);
   await script.results.last().dblclick();
-  await expect(frontPart(page).getByText('SKS1', { exact: true })).toHaveCount(3);
+  await expect(frontPart(page).getByRole('gridcell', { name: 'SKS1' })).toHaveCount(3);
 });
 
 test('the keyboard checks, steps and runs a selection', async ({ app }) => {
@@ -77,9 +77,11 @@ test('unsaved text survives a restart and a close, and saves as a deck and as a 
   const script = scriptTab(page);
   await expect(script.editor).toContainText('NOSUCH');
 
+  await chooseRoute(page, script.part, ['IMS2']);
   await partTab(page, 'Untitled script *').getByTitle('Close tab').click();
   await dialog(page, 'Save Untitled script?').getByRole('button', { name: 'Keep for later' }).click();
   await expect(script.part).toBeHidden();
+  await (await node(page, 'PLEX8')).click();
   await app.action('Reopen Untitled script');
   expect((await app.savedFile(() => script.button('Save…').click())).toString()).toBe(deck.join('\n'));
   await expect(partTab(page, 'Untitled script')).not.toContainText('*');
@@ -87,7 +89,7 @@ test('unsaved text survives a restart and a close, and saves as a deck and as a 
   const job = await app.savedFile(() => script.button('Export job…').click());
   expect(job.toString().match(/PARM=.*/g)).toEqual([
     "PARM='IMSPLEX=PLEX1,ROUTE=IMS3,WAIT=300'",
-    "PARM='IMSPLEX=PLEX1,WAIT=300'",
+    "PARM='IMSPLEX=PLEX1,ROUTE=IMS2,WAIT=300'",
   ]);
   await openFiles(app, textFile('other.jcl', job.toString().replaceAll('PLEX1', 'PRDA')));
   await expect(script.editor).toContainText('CSLUSPOC');
@@ -116,4 +118,13 @@ test('the command line checks and runs the same decks', async ({ app }) => {
   expect((await classes(app)).IMS3).toBe('1');
   expect((await withDeck(deck.slice(0, 3), 'run', '--route', 'IMS2')).code).toBe(0);
   expect(await classes(app)).toEqual({ IMS2: '1', IMS3: '7', SYS3: '1' });
+});
+
+test('a long script shows its progress and stops on request', async ({ app }) => {
+  const script = await newScript(app.page, ...Array.from({ length: 3000 }, () => 'QRY TRAN NAME(SKS1)'));
+  await app.page.keyboard.press('F9');
+  await expect(script.part.getByRole('progressbar', { name: /Command \d+ of 3,000/ })).toBeVisible();
+  await script.button('Stop after this command').click();
+  await expect(script.part.getByText(/Stopped after line \d+/)).toBeVisible();
+  await expect(script.part.getByText(/\d+ OK · [\d,]+ Not sent/)).toBeVisible();
 });

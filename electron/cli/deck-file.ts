@@ -10,8 +10,6 @@ export interface DeckFileCommand {
   readonly command: string;
   /** Where the deck routes this command itself. */
   readonly route?: Route;
-  /** The IMSplex that the command's job step names. */
-  readonly plex?: string;
 }
 
 export function problemLine(source: string, problem: Omit<DeckProblem, 'end'>): string {
@@ -36,5 +34,8 @@ export async function readDeckFile(path: string): Promise<readonly DeckFileComma
     const lines = problems.map((problem) => problemLine(inputName(path), problem));
     throw new CliError(['The deck has a fault, so nothing was sent.', ...lines].join('\n'), exitCodes.failed);
   }
-  return commands.map(({ text, members, plex }) => ({ command: text, route: members && routeTo(members), plex }));
+  for (const plex of new Set(commands.flatMap((command) => command.plex ?? []))) {
+    console.error(`plexdesk: The job names IMSplex ${plex}, but --plex decides where its commands go.`);
+  }
+  return commands.map(({ text, members }) => ({ command: text, route: members && routeTo(members) }));
 }

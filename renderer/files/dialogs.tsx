@@ -77,6 +77,7 @@ function ResponseChooser({ name, results, close }: ChooserProps) {
       <Button onPress={() => close()}>{t('cancel')}</Button>
       {results.length <= MOST_TABS && <Button onPress={() => close(results)}>{t('openAll')}</Button>}
       <Button
+        autoFocus
         variant="primary"
         isDisabled={chosen.length === 0 || chosen.length > MOST_TABS}
         onPress={() => close(chosen)}

@@ -36,7 +36,7 @@ export async function openFile(file: File): Promise<void> {
     if (opened?.kind !== 'results') return;
     const chosen = opened.results.length > 1 ? await chooseResponses(file.name, opened.results) : opened.results;
     for (const { id } of chosen) showResult(await call('files.take', { uploadId, id }));
-    if (chosen.length > 0) for (const note of opened.notes) notify(t('note', { name: file.name, note }), 'warning');
+    if (chosen.length > 0) for (const note of opened.notes) notify(t('note', { name: file.name, note }), 'info');
   } finally {
     await call('files.release', { uploadId });
   }

@@ -48,7 +48,7 @@ function colours({ state, viewport }: EditorView): DecorationSet {
     if (!commandLines.has(number) && from < to) marks.push(passive.range(from, to));
     for (const { 0: comment, index } of text.matchAll(/\/\*.*?(\*\/|$)/g)) {
       const isRoute =
-        commands.some(({ line, lastLine }) => line <= number && number <= lastLine) && /\bROUTE\b/i.test(comment);
+        commands.some(({ line, lastLine }) => line <= number && number <= lastLine) && /\bROUTE\s*\(/i.test(comment);
       marks.push((isRoute ? route : passive).range(from + index, from + index + comment.length));
     }
   }

@@ -58,7 +58,7 @@ function reopenActions(): Action[] {
       id: `scripts.reopen.${draft.id}`,
       title: t('reopen', { title }),
       placements: [{ menu: 'file', order: 23, submenu: t('drafts'), title }],
-      run: () => showDraft(draft.id),
+      run: () => showDraft(draft),
     };
   });
 }

@@ -35,11 +35,12 @@ async function sendEntry(instance: string, { id, line, order }: Entry): Promise<
   try {
     const { reply, ...result } = await runCommand(order, { runId: id });
     const { outcome, problem } = result;
-    change({ state: 'finished', result, reason: problem?.text ?? (outcome === 'ok' ? undefined : troubleIn(reply)) });
+    const reason = problem?.text ?? (outcome === 'ok' ? '' : troubleIn(reply));
+    change({ state: 'finished', result, reason });
     if (problem?.stage === 'not-sent') throw new Error(problem.text);
     if (outcome === 'unknown' || outcome === 'incomplete') return t('stoppedUncertain', { line });
     const failed = outcome === 'failed' || outcome === 'partial';
-    if (failed && paramsOf(instance).onError === 'stop') return t('stoppedOnError', { line });
+    if (failed && paramsOf(instance).onError === 'stop') return t('stoppedOnError', { line, reason });
   } catch (error) {
     change({ state: 'not-sent', reason: messageOf(error) });
     return t('stoppedUnsent', { line, cause: messageOf(error) });

@@ -87,6 +87,7 @@ export async function mayClose(instance: string): Promise<boolean> {
   const draft = draftOf(instance);
   const choice = draft?.unsaved && draft.text.trim() !== '' ? await askAboutChanges(draft.title) : 'discard';
   if (choice === undefined || (choice === 'save' && !(await saveScript(instance)))) return false;
-  if (choice !== 'keep') await discardDraft(instance);
+  if (choice === 'keep') changeDraft(instance, { target: paramsOf(instance).target });
+  else await discardDraft(instance);
   return true;
 }

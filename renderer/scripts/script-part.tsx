@@ -4,7 +4,7 @@ import { usePlex } from '../plexes/plexes';
 import { TargetPicker } from '../plexes/target-picker';
 import { Button } from '../ui/button';
 import { Banner, EmptyState } from '../ui/feedback';
-import { Select, TextField } from '../ui/fields';
+import { Checkbox, TextField } from '../ui/fields';
 import { attempt } from '../ui/notifications';
 import { usePublish } from '../workbench/context';
 import { usePartInstance } from '../workbench/part-instance';
@@ -15,11 +15,6 @@ import { actionTitle, scriptActions, type ScriptAction } from './script-actions'
 import { ScriptEditor } from './script-editor';
 import { ScriptOutput } from './script-output';
 import { useSession, type ScriptParams } from './sessions';
-
-const errorChoices = [
-  { value: 'stop', label: t('stop') },
-  { value: 'continue', label: t('continue') },
-] as const;
 
 export function ScriptPart({ params, setParams }: PartProps<ScriptParams>) {
   const instance = usePartInstance();
@@ -63,13 +58,12 @@ export function ScriptPart({ params, setParams }: PartProps<ScriptParams>) {
             isInvalid={parseWait(params.wait) === undefined}
             onChange={(wait) => setParams({ wait })}
           />
-          <Select
-            label={t('onError')}
-            labelPlace="beside"
-            value={params.onError}
-            options={errorChoices}
-            onChange={(onError) => setParams({ onError })}
-          />
+          <Checkbox
+            isSelected={params.onError === 'stop'}
+            onChange={(stops) => setParams({ onError: stops ? 'stop' : 'continue' })}
+          >
+            {t('stopOnError')}
+          </Checkbox>
         </div>
         <div className="script-buttons" onMouseDownCapture={({ detail }) => (clicks.current = detail)}>
           {scriptActions.filter(({ kind }) => kind !== 'file').map(button)}

@@ -1,3 +1,4 @@
+import type { ScriptDraft } from '@shared/api/files';
 import { allMembers, type Route } from '@shared/route';
 import { formatWait } from '@shared/settings';
 import { settings } from '../settings/settings';
@@ -24,14 +25,11 @@ export const scriptPart = definePart({
   },
 });
 
-export interface ScriptTarget {
+export interface NewScript {
   /** Without it, the IMSplex and route in view. */
   readonly plexId?: string;
   /** For commands with no route of their own. */
   readonly route?: Route;
-}
-
-export interface NewScript extends ScriptTarget {
   readonly title: string;
   /** A deck. `writeDeck` makes one from commands and their routes. */
   readonly text: string;
@@ -40,16 +38,16 @@ export interface NewScript extends ScriptTarget {
 }
 
 /** Opens commands for review, and sends nothing. Returns the tab's instance. */
-export function openScript({ title, text, unsaved = true, ...target }: NewScript): string {
-  const id = newInstance();
-  keepDraft({ id, title, text, unsaved });
-  return showDraft(id, target);
-}
-
-export function showDraft(id: string, { plexId, route }: ScriptTarget = {}): string {
+export function openScript({ title, text, unsaved = true, plexId, route }: NewScript): string {
   const inView = currentContext().target;
   const target = { plexId: plexId ?? inView.plexId, route: route ?? (plexId ? allMembers : inView.route) };
+  const draft = { id: newInstance(), title, text, unsaved, target };
+  keepDraft(draft);
+  showDraft(draft);
+  return draft.id;
+}
+
+export function showDraft({ id, target }: ScriptDraft): void {
   openPart(scriptPart, { target, wait: formatWait(settings.get().waitSeconds), onError: 'stop' }, { instance: id });
   contributionsChanged();
-  return id;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fileLimits } from '../files/file-error';
 import type { Result, ResultSummary } from '../results/result';
+import { routeSchema } from '../route';
 import { returning } from './call';
 
 const id = z.string().regex(/^[\w-]{1,100}$/);
@@ -12,6 +13,8 @@ export const scriptDraftSchema = z.object({
   text: z.string().max(fileLimits.deckBytes, 'The script is larger than 4 MB, the limit for a deck.'),
   /** Whether it differs from the file that it was opened from or last saved to. */
   unsaved: z.boolean(),
+  /** Where it was meant to run when its tab was opened or closed. An open tab has the last word. */
+  target: z.object({ plexId: z.string(), route: routeSchema }),
 });
 export type ScriptDraft = z.infer<typeof scriptDraftSchema>;
 

@@ -43,7 +43,8 @@ describeWithSamples('the published decks', () => {
 
 describe('reading', () => {
   it('knows both marks and every kind of comment', () => {
-    const deck = '* note +\n/* over\n lines */\nQRY TRAN -\n  NAME(A,+ /* why */\n* note\n    B)\n/*\n';
+    const deck =
+      '# note +\n/* ROUTE=IMS3 is in the PARM, over\n lines */\nQRY TRAN -\n  NAME(A,+ /* why */\n* note\n    B)\n/*\n';
     expect(readDeck(deck)).toMatchObject({
       commands: [{ text: 'QRY TRAN   NAME(A,B)', line: 4, lastLine: 7 }],
       problems: [],
@@ -77,6 +78,7 @@ describe('reading', () => {
     ['QRY TRAN /* oops\nQRY PGM', 'never ends'],
     ['/STO TRAN A /* ROUTE(IMS2 */', 'cannot be read'],
     ['/STO TRAN A /* ROUTE=IMS2 */', 'cannot be read'],
+    ['/STO TRAN A /* route IMS2 */', 'cannot be read'],
     ['/STO TRAN A\n /* ROUTE(IMS2) */', 'belongs to no command'],
     ['QRY TRAN NAME(+\n*) +\nSHOW(ALL)', 'comment or a wildcard'],
     ['QRY TRAN\n/*\n/STO TRAN A', 'ends the deck'],

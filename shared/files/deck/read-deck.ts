@@ -4,6 +4,8 @@ import { membersIn } from './route-list';
 
 const TEXT_COLUMNS = 72;
 const RECORD_COLUMNS = 80;
+/** Near misses count, so that a mistyped route is a fault and not a comment. */
+const LOOKS_LIKE_ROUTE = /\bROUTE\s*\(|^ROUTE(\s*[=:]|\s+\S*\d\S*$)/i;
 const ROUTE_REMEDY = 'Write /* ROUTE(IMS1,IMS2) */ after the command, on the same line.';
 
 function withoutSequenceNumbers(records: readonly DeckRecord[], problems: DeckProblem[], notes: Set<string>) {
@@ -67,7 +69,7 @@ class StepReader {
   private isNoCommand(record: DeckRecord): boolean {
     const { text } = record;
     if (/^\/\*(EOF)?$/.test(text) && !this.closesLater(record)) return (this.ended = true);
-    if (!this.continued) return text.trimStart().startsWith('*');
+    if (!this.continued) return /^ *(\*|#( |$))/.test(text);
     if (/^\*\S*[,)]/.test(text)) {
       this.refuse(record, 1, 'This could be a comment or a wildcard.', 'Put a blank before the * if it is a wildcard.');
     }
@@ -94,7 +96,7 @@ class StepReader {
       const inside = this.comment ? start : start + 2;
       const close = text.indexOf('*/', inside);
       const content = text.slice(inside, close < 0 ? undefined : close).trim();
-      if (/\bROUTE\s*[(=]/i.test(content)) routes.push({ column: start + 1, text: content });
+      if (LOOKS_LIKE_ROUTE.test(content)) routes.push({ column: start + 1, text: content });
       code = (code + text.slice(code.length, start)).padEnd(close < 0 ? text.length : close + 2);
       this.comment = close < 0 ? (this.comment ?? { record, column: start + 1 }) : undefined;
     }
@@ -112,6 +114,7 @@ class StepReader {
   private addRoute(record: DeckRecord, column: number, text: string): void {
     const members = membersIn(/^ROUTE\s*\(([^()]*)\)$/i.exec(text)?.[1] ?? '');
     const { open } = this;
+    if (!open && !/^ROUTE\s*\(/i.test(text)) return;
     if (!open) this.refuse(record, column, 'This route belongs to no command.', ROUTE_REMEDY);
     else if (!members || (open.members && (open.members.length === 0 || members.length === 0))) {
       this.refuse(record, column, 'This route cannot be read.', ROUTE_REMEDY);

@@ -15,7 +15,7 @@ function breakAt(text: string, room: number): number {
 /** The records of one command. They start after column 1, where `/*` and `//` would end the data of a job. */
 export function commandRecords(command: string): string[] {
   let rest = command.replace(/\s/g, ' ').trim();
-  if (/^\*|\/\*|[+-]$|^$/.test(rest)) {
+  if (/^[*#]|\/\*|[+-]$|^$/.test(rest)) {
     throw new Error(
       `A deck cannot hold this command, since part of it would read as a comment or a continuation: ${excerpt(rest)}`,
     );
