@@ -121,8 +121,9 @@ test('the command line checks and runs the same decks', async ({ app }) => {
 });
 
 test('a long script shows its progress and stops on request', async ({ app }) => {
-  const script = await newScript(app.page, ...Array.from({ length: 3000 }, () => 'QRY TRAN NAME(SKS1)'));
-  await app.page.keyboard.press('F9');
+  await openFiles(app, textFile('long.txt', 'QRY TRAN NAME(SKS1)\n'.repeat(3000)));
+  const script = scriptTab(app.page);
+  await script.button('Run all').click();
   await expect(script.part.getByRole('progressbar', { name: /Command \d+ of 3,000/ })).toBeVisible();
   await script.button('Stop after this command').click();
   await expect(script.part.getByText(/Stopped after line \d+/)).toBeVisible();

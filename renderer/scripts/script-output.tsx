@@ -1,6 +1,6 @@
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { checkDeck } from '@shared/files/deck/check-deck';
-import type { Position } from '@shared/files/deck/deck';
+import type { Deck, Position } from '@shared/files/deck/deck';
 import { readDeck } from '@shared/files/deck/read-deck';
 import { outcomes } from '@shared/om/reply';
 import { routeLabel, routeTo } from '@shared/route';
@@ -23,6 +23,7 @@ import { t } from './messages';
 import { runRest } from './run-script';
 import { changeSession, useSession, type Entry } from './sessions';
 
+const CHECK_PAUSE_MS = 200;
 const stateTexts = { waiting: t('waiting'), running: t('running'), 'not-sent': t('notSent') };
 
 function tally(entries: readonly Entry[]): string {
@@ -83,17 +84,23 @@ function Running({ entries }: { readonly entries: readonly Entry[] }) {
   );
 }
 
+/** Checked when typing pauses, so that a long script does not slow the keys. */
+function useProblems(deck: Deck) {
+  const [settled, setSettled] = useState(deck);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(deck), CHECK_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [deck]);
+  return useMemo(() => checkDeck(settled).map((problem, index) => ({ ...problem, id: `problem-${index}` })), [settled]);
+}
+
 /** The results of the last run, and the problems of the text as it stands. */
 export function ScriptOutput(props: { readonly text: string; readonly target: Target }) {
   const instance = usePartInstance();
   const { entries, activity, panel, notice, view } = useSession(instance);
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
-  const text = useDeferredValue(props.text);
-  const deck = useMemo(() => readDeck(text), [text]);
-  const problems = useMemo(
-    () => checkDeck(deck).map((problem, index) => ({ ...problem, id: `problem-${index}` })),
-    [deck],
-  );
+  const deck = useMemo(() => readDeck(props.text), [props.text]);
+  const problems = useProblems(deck);
   const show = (position: Position) => view && goTo(view, position);
 
   // The rest goes out as it stood, so it is offered only while the script and the IMSplex in view still say the same.

@@ -22,8 +22,8 @@ export function checkFileSize(size: number, limit: number, kind = 'a file'): voi
 /** A piece of a file, short and without control characters, to quote in a message. */
 export function excerpt(text: string): string {
   const plain = text
-    .slice(0, 2000)
     .trim()
+    .slice(0, 2000)
     .replace(/\s+/g, ' ')
     .replace(/\p{Cc}/gu, '.');
   return plain.length > 200 ? `${plain.slice(0, 200)}…` : plain;
