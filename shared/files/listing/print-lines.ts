@@ -31,7 +31,12 @@ function expandTabs(line: string): string {
 /** Removes carriage control, page headings, rules and blank lines. Columns keep their places. */
 export function printLines(text: string): PrintLine[] {
   const records = text.split('\n');
-  const controlled = records.every((record) => /^\f?([ 01+-]|$)/.test(record));
+  // The job's own log, above the first response, may have been saved without carriage control.
+  const first = Math.max(
+    records.findIndex((record) => /MbrName|(Log|Response) for:/i.test(record)),
+    0,
+  );
+  const controlled = records.slice(first).every((record) => /^\f?([ 01+-]|$)/.test(record));
   const lines: PrintLine[] = [];
   let sincePageTop = Infinity;
 
@@ -43,7 +48,7 @@ export function printLines(text: string): PrintLine[] {
         index + 1,
       );
     }
-    const control = controlled ? printed.charAt(0) : '';
+    const control = controlled && index >= first ? printed.charAt(0) : '';
     const line = printed.slice(control.length);
     if (control === '1' || record.includes('\f')) sincePageTop = 0;
     const overprinted = control === '+' && line === lines.at(-1)?.text;

@@ -45,6 +45,7 @@ const TITLE = 'Response for: QRY TRAN SHOW(ALL)';
 
 it('reads several responses with carriage control, page headings and logs', async () => {
   const listing = [
+    'JOB12345 IEF403I SPOC - STARTED',
     '1IMS Single Point of Control                 Page 1',
     '0Log for: QRY TRAN SHOW(ALL)',
     ' IMSplex . . . . . : PLEX1',
