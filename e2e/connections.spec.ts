@@ -66,7 +66,7 @@ test('an IMSplex is added over TLS, tested, signed in to, traced, exported, remo
   await dialog(app.page, 'Edit PLEX1').getByLabel('RACF group').fill('sys1');
   await expect(dialog(app.page, 'Edit PLEX1')).toContainText('signs you out');
   await app.page.keyboard.press('Enter');
-  await expect(notification(app.page, /You are signed out.*settings were changed/)).toBeVisible();
+  await expect(notification(app.page, /You were signed out.*settings were changed/)).toBeVisible();
   await signIn(app.page, label);
 
   expect(readFileSync(`${app.home}/logs/plexdesk.log`, 'utf8')).not.toContain('Zq7secrt');

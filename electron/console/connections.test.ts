@@ -84,6 +84,17 @@ test('a sign-in is tried once, however often it is asked for, and no command bor
   expect(host.requests).toHaveLength(1);
 });
 
+test('a connection test that finds the password in use refused signs out too', async () => {
+  const host = await scriptedHost();
+  const { connections, signedInTo, sessionOf } = opened();
+  const id = await signedInTo(host.port);
+  host.respond = ({ socket }) => socket.end(status(8, 40, 8));
+  await connections.test(hostAt(host.port), { ...operator, password: 'typo' }, new AbortController().signal);
+  expect((await sessionOf(id)).state).toBe('signed-in');
+  await connections.test(hostAt(host.port), operator, new AbortController().signal);
+  expect((await sessionOf(id)).state).toBe('signed-out');
+});
+
 test('when another process changes the address, the password does not follow', async () => {
   const [before, after] = [await scriptedHost(), await scriptedHost()];
   const { send, signedInTo, home, onChange, connections } = opened();

@@ -1,5 +1,5 @@
 import type { Check } from '@shared/connections/checks';
-import { fullNameOf, sameEndpoint, type Host, type SavedHost } from '@shared/connections/host';
+import { fullNameOf, type Host, type SavedHost } from '@shared/connections/host';
 import type { SignIn } from '@shared/connections/sign-in';
 import { messageOf } from '@shared/errors';
 import type { Plex } from '@shared/plex';
@@ -89,7 +89,13 @@ export class Connections {
   test(host: Host, signIn: Partial<SignIn>, signal: AbortSignal): Promise<Check[]> {
     const { userId = '', password, keyPassphrase } = signIn;
     const credentials = password === undefined ? undefined : { userId, password };
-    return testConnection(host, credentials, signal, { ...this.clientOptions(userId), keyPassphrase });
+    const onRefusal = ({ message }: Error) => {
+      for (const connection of this.saved.values()) {
+        if (credentials && connection.holds(credentials) && connection.leadsTo(host))
+          this.dropEverywhere(credentials, message);
+      }
+    };
+    return testConnection(host, credentials, signal, { ...this.clientOptions(userId), keyPassphrase, onRefusal });
   }
 
   async traceOf(plexId: string): Promise<Trace> {
@@ -131,8 +137,7 @@ export class Connections {
     for (const host of hosts) {
       const connection = before.get(host.id) ?? this.open(host.id, { kind: 'host', host });
       this.saved.set(host.id, connection);
-      const { target } = connection;
-      if (target.kind === 'host' && sameEndpoint(target.host, host)) connection.target = { kind: 'host', host };
+      if (connection.leadsTo(host)) connection.target = { kind: 'host', host };
       else connection.moveTo(host);
     }
     for (const [id, connection] of before) if (!this.saved.has(id)) connection.signOut('It was removed.');

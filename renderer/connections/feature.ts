@@ -38,7 +38,8 @@ function tellOfSignOuts(now: readonly Plex[], before: readonly Plex[]): void {
     const wasSignedIn = before.some((earlier) => earlier.id === id && earlier.session.state === 'signed-in');
     if (!wasSignedIn || session.state === 'signed-in' || !session.reason) continue;
     const action = { label: t('signIn'), run: () => ensureSignedIn(id) };
-    notify(t('signedOut', { name: plexLabel(plex), reason: session.reason }), 'warning', action);
+    // A warning would stay on screen after the next sign-in. The navigator and the dialog keep the reason.
+    notify(t('signedOut', { name: plexLabel(plex), reason: session.reason }), 'info', action);
   }
 }
 

@@ -60,7 +60,7 @@ function TestDialog({ host, userId, onClose }: Props) {
           </>
         )}
       </span>
-      <Button onPress={() => onClose()}>{t(attempt.isRunning ? 'stop' : 'close')}</Button>
+      <Button onPress={() => onClose()}>{t(attempt.isRunning ? 'cancel' : 'close')}</Button>
       <Button type="submit" variant="primary">
         {t('testSubmit')}
       </Button>

@@ -1,4 +1,4 @@
-import { addressOf, type Host } from '@shared/connections/host';
+import { addressOf, sameEndpoint, type Host } from '@shared/connections/host';
 import type { SignIn } from '@shared/connections/sign-in';
 import type { Plex } from '@shared/plex';
 import { ConnectClient, type ClientOptions } from '../../connect/client';
@@ -99,6 +99,10 @@ export class Connection {
     this.target = { kind: 'host', host };
     this.answersAsSimulator = false;
     this.signOut('Its connection settings were changed.');
+  }
+
+  leadsTo(host: Host): boolean {
+    return this.target.kind === 'host' && sameEndpoint(this.target.host, host);
   }
 
   holds({ userId, password }: Credentials): boolean {
