@@ -34,10 +34,14 @@ function keywordEntry(
 
 const hasOwnList = ({ value }: KeywordSpec) => value.kind === 'choice' && (value.many || value.choices.length > 2);
 
-function valueBlocks(keyword: KeywordSpec): Block[] {
+function valueBlocks(keyword: KeywordSpec, verb: string): Block[] {
   const { name, value } = keyword;
+  // UPDATE leaves alone what it does not name, so no default applies.
+  const applying = (inner: KeywordSpec) => (verb === 'UPD' ? { ...inner, default: undefined } : inner);
   if (value.kind === 'keywords')
-    return [{ heading: t('inside', { name }), entries: value.keywords.map((inner) => keywordEntry(inner, true)) }];
+    return [
+      { heading: t('inside', { name }), entries: value.keywords.map((inner) => keywordEntry(applying(inner), true)) },
+    ];
   if (value.kind !== 'choice' || !hasOwnList(keyword)) return [];
   const entries = value.choices.map(({ value: term, label, help: text, unconfirmed }) => ({
     term,
@@ -68,7 +72,7 @@ function commandTopic(resource: ResourceSpec, spec: CommandSpec): Topic {
       { action: `wizard.${spec.id}`, label: t('openWizard') },
       { heading: t('examples'), commands: spec.examples },
       { heading: t('keywords'), entries: spec.keywords.map((keyword) => keywordEntry(keyword, !hasOwnList(keyword))) },
-      ...spec.keywords.flatMap(valueBlocks),
+      ...spec.keywords.flatMap((keyword) => valueBlocks(keyword, spec.verb)),
       {
         heading: t('rules'),
         points: [

@@ -36,14 +36,15 @@ export const t = defineMessages('help', {
   seeAlso: 'See also',
   required: 'Required.',
   takes: 'Takes {{what}}.',
-  defaultIs: 'Default: {{value}}.',
+  defaultIs: 'Usual default: {{value}}.',
   statusesOf: 'Statuses of {{plural}}',
   statusesSummary: 'What each word in the status column means.',
   setBy: 'Set by {{action}}.',
   clearedBy: 'Cleared by {{action}}.',
   unknownStatus: 'Plexdesk does not know the status {{value}}. It is shown as IMS sent it.',
   completionCodes: 'Completion codes',
-  completionSummary: 'The CC column says how the command went for one row. It is hexadecimal, and 0 is success.',
+  completionSummary:
+    'The CC column says how the command went for one row. It is hexadecimal, and 0 is success. Codes from F01 up that come from a simulated IMSplex are its own, and CCText explains them.',
   anyCommand: 'Any command',
   unknownCompletion:
     'Plexdesk does not know completion code {{code}}. It is shown as IMS sent it; the CCText column may say more.',

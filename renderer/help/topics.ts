@@ -1,14 +1,15 @@
 import { features } from '../workbench/registry';
 import { codeTopics } from './code-topics';
 import { otherCommandsTopic, typeOneTopics, typeTwoTopics } from './command-topics';
+import { commandTasks } from './command-tasks';
+import { consoleTasks } from './console-tasks';
 import { t } from './messages';
-import { basicTasks } from './tasks';
 import type { Task, Topic } from './topic';
 
 export const CONTENTS = 'contents';
 
 export function allTasks(): readonly Task[] {
-  return [...basicTasks, ...features().flatMap(({ help = [] }) => help)];
+  return [...commandTasks, ...consoleTasks, ...features().flatMap(({ help = [] }) => help)];
 }
 
 const sections = () =>

@@ -29,10 +29,12 @@ function CompactBoxes({ field, choices, chosen, onToggle }: ListProps) {
   const [explained, setExplained] = useState<Choice>();
   return (
     <div
-      onKeyDownCapture={({ key, currentTarget, target }) => {
-        const step = key === 'ArrowDown' ? COMPACT_COLUMNS : key === 'ArrowUp' ? -COMPACT_COLUMNS : 0;
-        const boxes = [...currentTarget.querySelectorAll('input')];
-        if (step !== 0) boxes[boxes.findIndex((box) => box === target) + step]?.focus();
+      onKeyDownCapture={(event) => {
+        if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+        event.preventDefault();
+        const boxes = [...event.currentTarget.querySelectorAll('input')];
+        const step = event.key === 'ArrowDown' ? COMPACT_COLUMNS : -COMPACT_COLUMNS;
+        boxes[boxes.findIndex((box) => box === event.target) + step]?.focus();
       }}
     >
       <Toolbar label={t('valuesOf', { name: field.name })} className="wizard-boxes compact">

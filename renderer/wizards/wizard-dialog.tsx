@@ -16,10 +16,11 @@ import { rememberNames } from './earlier-names';
 import { t } from './messages';
 import { Cautions, StepPage, SummaryPage } from './wizard-pages';
 
-/** One after the other, and no further once one is refused or withdrawn. */
+/** One after the other, and no further once one has gone wrong. */
 async function runAll(planned: readonly Planned[]): Promise<void> {
   for (const [index, { plexId, route, command }] of planned.entries()) {
-    if (await runInEditor({ plexId, route, command })) continue;
+    const result = await runInEditor({ plexId, route, command });
+    if (result?.outcome === 'ok' || result?.outcome === 'warning') continue;
     const count = planned.length - index - 1;
     if (count > 0) notify(t('unsent', { count }), 'warning');
     return;

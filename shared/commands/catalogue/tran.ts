@@ -158,7 +158,7 @@ const update = command('UPD TRAN', {
   help: 'Starts or stops transactions, or changes their attributes. Classes, priorities and limits change at any time; the rest only while the transaction is idle with nothing queued.',
   keywords: [
     namesToChange('TRAN', 'transactions'),
-    { ...classes, page: 'Name', label: 'Only if now in class' },
+    { ...classes, page: 'Options', label: 'Only if now in class' },
     action('START', {
       Q: ['Start queuing', 'Accepts new input again.'],
       SCHD: ['Start scheduling', 'Lets regions process its messages again.'],

@@ -43,7 +43,7 @@ export interface KeywordSpec extends Sourced {
   readonly help: string;
   readonly value: ValueSpec;
   readonly required?: true;
-  /** What IMS assumes when the keyword is left out. */
+  /** What IMS assumes when the keyword is left out. Few defaults are confirmed, so none is ever sent to a host. */
   readonly default?: string;
   /** The wizard page that holds it, where the keyword's name does not decide that. */
   readonly page?: string;

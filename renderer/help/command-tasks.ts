@@ -1,18 +1,7 @@
-import { allActions } from '../workbench/actions';
 import type { Task } from './topic';
 
-const keyboard: Task = {
-  id: 'keyboard',
-  title: 'Use the keyboard',
-  summary: 'Everything works without a mouse. Shift+F10 or the menu key opens a context menu.',
-  // Read when the page is drawn, so that it lists the keys of every feature.
-  get blocks() {
-    return [{ entries: allActions().flatMap(({ keys, title }) => (keys ? { term: keys, text: title } : [])) }];
-  },
-};
-
-/** The text of the task overviews that belong to no other feature. */
-export const basicTasks: readonly Task[] = [
+/** Overviews of what operators do with commands. */
+export const commandTasks: readonly Task[] = [
   {
     id: 'find-resources',
     title: 'Look at resources',
@@ -168,5 +157,4 @@ export const basicTasks: readonly Task[] = [
       { action: 'shortcuts.add', label: 'Save a new command' },
     ],
   },
-  keyboard,
 ];
