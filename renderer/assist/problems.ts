@@ -8,7 +8,7 @@ import { t } from './messages';
 
 const PAUSE_MS = 600;
 
-export function diagnosticOf({ range, severity, message, remedy, replacement }: CommandProblem): Diagnostic {
+function diagnosticOf({ range, severity, message, remedy, replacement }: CommandProblem): Diagnostic {
   const apply = (view: EditorView, from: number, to: number) =>
     view.dispatch({ changes: { from, to, insert: replacement } });
   const name = replacement ? t('useWord', { word: replacement }) : t('remove');

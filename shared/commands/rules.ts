@@ -30,7 +30,7 @@ export function holds(condition: Condition, command: Command): boolean {
 
 const nested = (path: readonly string[], inner: string) => path.reduceRight((text, name) => `${name}(${text})`, inner);
 
-export function describeCondition({ path, is, isNot }: Condition): string {
+function describeCondition({ path, is, isNot }: Condition): string {
   const whole = nested(path, '').replace('()', '');
   if (isNot) return isNot.includes('') ? `a value for ${whole}` : `${whole} other than ${listed(isNot)}`;
   if (is?.includes('')) return `no ${whole}`;
