@@ -52,7 +52,9 @@ test('query SKS* in the wizard, set class 7 on IMS3 from a row, and see it', asy
   await expect(new Help(page).markedEntry).toContainText('Only regions that serve this class');
 });
 
-test('rows on different members get a command each, and widening is announced', async ({ app }) => {
+test('rows on different members get a command each, widening is announced, and a status offers its cure', async ({
+  app,
+}) => {
   const { page } = app;
   const results = new Results(await runCommand(page, 'QRY TRAN NAME(SKS1,SKS2) SHOW(STATUS)'));
   await results.select(['SKS1', 'IMS2']);
@@ -73,6 +75,14 @@ test('rows on different members get a command each, and widening is announced', 
   await expect
     .poll(() => valuesOnMembers(app, 'QRY TRAN NAME(SKS*) STATUS(STOSCHD)', 'LSTT'))
     .toEqual(['SKS1 IMS2 STOSCHD', 'SKS2 IMS3 STOSCHD']);
+
+  const stopped = new Results(await runCommand(page, 'QRY TRAN NAME(SKS1) SHOW(STATUS)', { route: 'All_Members' }));
+  await stopped.select(['SKS1', 'IMS2']);
+  await stopped.select(['SKS1', 'SYS3'], { modifiers: ['Shift'] });
+  await stopped.rowMenu(['SKS1', 'SYS3'], 'Start scheduling…');
+  await expect(update.command).toHaveText('UPD TRAN NAME(SKS1) START(SCHD)');
+  await expect(update.route).toHaveText('IMS2');
+  await expect(update.root.getByRole('heading', { name: 'Summary' })).toBeVisible();
 });
 
 test('an unfinished change is not sent, Enter never sends one, and Copy to editor only copies', async ({ app }) => {

@@ -98,6 +98,7 @@ export const consoleTasks: readonly Task[] = [
           'Sign in. The password is never saved, and a wrong one is never retried.',
         ],
       },
+      { action: 'connections.add', label: 'Add an IMSplex' },
     ],
   },
   keyboard,

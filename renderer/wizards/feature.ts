@@ -6,6 +6,7 @@ import { commandsForRows } from '@shared/commands/wizard/rows';
 import { allMembers } from '@shared/route';
 import type { RowSelection } from '../workbench/context';
 import type { Action, Feature } from '../workbench/registry';
+import { cureActions } from './cures';
 import { folders } from './folders';
 import { t } from './messages';
 import { commandsOfNode, resourceNodes } from './navigator';
@@ -89,6 +90,6 @@ const editAction: Action = {
 };
 
 export const feature: Feature = {
-  actions: [...menuActions, ...nodeActions, ...rowActions, editAction],
+  actions: [...menuActions, ...nodeActions, ...rowActions, ...cureActions, editAction],
   navigator: [{ under: 'route', order: 10, nodes: resourceNodes }],
 };

@@ -31,10 +31,22 @@ function copyAll(planned: readonly Planned[]): void {
   for (const { plexId, route, command } of planned) openEditor({ plexId, route }, command);
 }
 
+interface Place {
+  readonly index: number;
+  readonly fieldId?: string;
+}
+
+/** An update of rows that needs nothing more opens at its summary. */
+function firstPlace(draft: Draft): Place {
+  const { length } = stepsOf(draft.spec);
+  const isReady = draft.rows && draft.spec.verb === 'UPD' && draftProblems(draft).length === 0;
+  return { index: isReady && length > 1 ? length : 0 };
+}
+
 export function WizardDialog({ start, onClose }: { readonly start: Draft; readonly onClose: () => void }) {
   const [draft, setDraft] = useState(start);
   // A new object each time, so that going to the page in view still moves the focus.
-  const [place, setPlace] = useState<{ readonly index: number; readonly fieldId?: string }>({ index: 0 });
+  const [place, setPlace] = useState<Place>(() => firstPlace(start));
   const [triedFinish, setTriedFinish] = useState(false);
   const page = useRef<HTMLDivElement>(null);
   const isClosing = useRef(false);

@@ -6,7 +6,7 @@ import { listed, quoted, unknownWord } from './suggest';
 const NAMED = ['TRAN', 'PGM', 'DB', 'AREA', 'DATAGRP'];
 
 /** Which type-1 forms OM accepts is not confirmed, so everything found here is a warning. */
-export function checkType1({ verb, verbWord, words }: Type1Outline): readonly CommandProblem[] {
+export function checkType1({ verb, verbWord, words }: Type1Outline, text: string): readonly CommandProblem[] {
   const [first, ...operands] = words;
   const keywords = verb.keywords ?? [];
   const warn = (found: CommandProblem) => [softened(found, true)];
@@ -37,6 +37,11 @@ export function checkType1({ verb, verbWord, words }: Type1Outline): readonly Co
     return unknown.replacement && !otherKeywords.has(keyword) ? warn(unknown) : [];
   }
   if (!NAMED.includes(keyword)) return [];
+  const nested = operands.find(({ to }) => /^\s*\(/.test(text.slice(to)));
+  if (nested) {
+    const message = `A type-1 command takes no ${quoted(nested.text)}(), and may read it as a name.`;
+    return warn(problem('syntax', nested, message, `Write the names alone, as in /${verb.short} ${keyword} A B.`));
+  }
   if (operands.length === 0 && verb.effect === 'change') {
     return warn(problem('missing-value', first, `/${verb.long} ${keyword} names nothing.`, 'Add one or more names.'));
   }

@@ -43,6 +43,7 @@ describe('checkCommand', () => {
     ['QRY MSLINK SHOW(OTHER)', 'bad-value', 'OTHER'],
     ['QRY TRAN SHOW(WORK,CLASS)', 'conflict', 'WORK'],
     ['/DIS TRNA A', 'unknown-resource', 'TRNA'],
+    ['/STO TRAN NAME(A)', 'syntax', 'NAME'],
     ['/STO TRAN', 'missing-value', 'TRAN'],
   ])('%s rests on an unconfirmed fact, so it only warns', (text, kind, culprit) =>
     expect(found(text)).toEqual([[kind, 'warning', culprit]]),

@@ -132,7 +132,7 @@ export function checkCommand(text: string): readonly CommandProblem[] {
   if (tooLong) return [tooLong];
   const outline = outlineOf(text);
   let problems = formProblems(outline);
-  if (outline.kind === 'type-1') problems = checkType1(outline);
+  if (outline.kind === 'type-1') problems = checkType1(outline, text);
   else if (outline.kind === 'type-2' && outline.resource && problems.length === 0)
     problems = checkType2(outline, outline.resource);
   return [...problems].sort((a, b) => a.range.from - b.range.from).slice(0, MOST_PROBLEMS);

@@ -12,7 +12,6 @@ import {
   namesToQuery,
   oneName,
   oneOf,
-  onOff,
   options,
   set,
   show,
@@ -61,7 +60,16 @@ export function attribute(
 }
 
 export const lock: AttributeSpec = {
-  ...keywordSpec('LOCK', 'Lock', onOff, 'ON bars all use until it is set OFF again.', { page: 'Action' }),
+  ...keywordSpec(
+    'LOCK',
+    'Lock',
+    oneOf([
+      { value: 'ON', label: 'Lock', help: 'Locks it.' },
+      { value: 'OFF', label: 'Unlock', help: 'Lifts the lock.' },
+    ]),
+    'A lock bars all use until it is lifted. Starting does not lift it.',
+    { page: 'Action' },
+  ),
   whileRunning: true,
   updateOnly: true,
 };
