@@ -1,0 +1,133 @@
+import { findStatus } from '../commands/catalogue';
+import type { ResourceSpec } from '../commands/catalogue/types';
+import { definitionText } from './foresee';
+import type { EntryValues } from './journal';
+import { alters, linesIn, UNKNOWN_VALUE, type Line } from './lines';
+import { planChanges, type Plan, type Wish } from './plan';
+import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Snapshot } from './snapshot';
+import { keyOf, resourceOfType, statusColumnOf, statusWords, type Subject, type Values } from './subject';
+
+/** One thing that a journalled command did. */
+export interface Deed extends Line {
+  /** It was only expected, so it counts as done only if the value is now the expected one. */
+  readonly presumed: boolean;
+  /** The whole row of what was deleted or created. */
+  readonly row?: Values;
+}
+
+function rowFinder(snapshot: Snapshot | undefined): (subject: Subject) => Values | undefined {
+  const resource = snapshot && resourceOfType(snapshot.type);
+  if (!snapshot || !resource) return () => undefined;
+  const [rows, read] = [rowsOf(resource, snapshot), valueReader(snapshot.table)];
+  return (subject) => {
+    const found = rows.get(keyOf(subject));
+    return found && read(found.row);
+  };
+}
+
+/** `mayHaveRunLate` is for a command that was not seen to end, and so may have acted after it was verified. */
+export function deedsOf(values: EntryValues, mayHaveRunLate: boolean): Deed[] {
+  const { expected, changed, unverified = [] } = values;
+  const [rowBefore, rowAfter] = [rowFinder(values.before), rowFinder(values.after)];
+  const deeds = new Map<string, Deed>();
+  function add(line: Line, presumed: boolean) {
+    if (!alters(line) || line.column === QUEUE_COLUMN || line.before === UNKNOWN_VALUE) return;
+    const row = line.effect === 'delete' ? rowBefore(line) : line.effect === 'create' ? rowAfter(line) : undefined;
+    deeds.set(`${keyOf(line)}\n${line.column}`, { ...line, presumed, row });
+  }
+  for (const line of linesIn(expected))
+    if (!changed || mayHaveRunLate || unverified.includes(line.member)) add(line, true);
+  for (const line of changed ? linesIn(changed) : []) add(line, false);
+  return [...deeds.values()];
+}
+
+export interface Reversal extends Plan {
+  /** Where something else has changed since: `before` is what the change left, and `after` is the value now. */
+  readonly drift: readonly Line[];
+  /** Members that could not be asked, and are left as they are. */
+  readonly unreachable: readonly string[];
+}
+
+/** Keeps what a command could set, so that no plan is asked to restore the rest. */
+function settableIn(resource: ResourceSpec, values: Values): Values {
+  const statusId = statusColumnOf(resource)?.id;
+  const kept = resource.columns.filter(
+    ({ id, attribute, role }) => values[id] !== undefined && (attribute ?? role === 'key'),
+  );
+  const statuses = statusWords(values[statusId ?? '']).filter((word) => findStatus(resource, word)?.clearedBy);
+  return {
+    ...Object.fromEntries(kept.map(({ id }) => [id, values[id]])),
+    // It tells which database an area comes and goes with.
+    ...(values.DB !== undefined && { DB: values.DB }),
+    ...(statusId && values[statusId] !== undefined && { [statusId]: statuses.sort().join() }),
+  };
+}
+
+interface Undone {
+  readonly values: Values | undefined;
+  /** The value found in place of the one that the deed left. */
+  readonly found?: string;
+}
+
+/** Takes back only the statuses that the deed moved, and leaves those set since. */
+function undoStatus(resource: ResourceSpec, deed: Deed, values: Values): Undone {
+  const controlled = (text: string | undefined) =>
+    notableStatuses(resource, text).filter((word) => findStatus(resource, word)?.clearedBy);
+  const [before, after, now] = [controlled(deed.before), controlled(deed.after), controlled(values[deed.column])];
+  const isAsLeft = now.join() === after.join();
+  if (deed.presumed && (!isAsLeft || deed.after === UNKNOWN_VALUE)) {
+    return { values, found: now.join() === before.join() ? undefined : now.join() };
+  }
+  const lost = before.filter((word) => !after.includes(word) && findStatus(resource, word)?.setBy);
+  const restored = new Set([...now.filter((word) => before.includes(word) || !after.includes(word)), ...lost]);
+  return {
+    values: { ...values, [deed.column]: [...restored].sort().join() },
+    found: isAsLeft ? undefined : now.join(),
+  };
+}
+
+function undo(resource: ResourceSpec, deed: Deed, values: Values | undefined): Undone {
+  const describe = (row: Values | undefined) =>
+    row ? definitionText(resource, settableIn(resource, row)) : '(not defined)';
+  if (deed.effect === 'create') {
+    const differs = !deed.presumed && describe(values) !== describe(deed.row);
+    return { values: undefined, found: differs ? describe(values) : undefined };
+  }
+  if (deed.effect === 'delete') {
+    if (values && deed.presumed) return { values };
+    return { values: deed.row && settableIn(resource, deed.row), found: values && describe(values) };
+  }
+  if (!values) return { values, found: describe(values) };
+  const now = values[deed.column];
+  if (now === undefined) return { values };
+  if (deed.column === statusColumnOf(resource)?.id) return undoStatus(resource, deed, values);
+  if (deed.presumed && now !== deed.after) return { values, found: now === deed.before ? undefined : now };
+  return { values: { ...values, [deed.column]: deed.before }, found: now === deed.after ? undefined : now };
+}
+
+/** The commands that take `deeds` back, newest first, from the state in `snapshots`. */
+export function planReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<string, Snapshot>): Reversal {
+  const finders = new Map([...snapshots].map(([type, snapshot]) => [type, rowFinder(snapshot)]));
+  const wishes = new Map<string, Wish>();
+  const drift: Line[] = [];
+  const unreachable = new Set<string>();
+  for (const deed of deeds) {
+    const { type, name, member, column } = deed;
+    const resource = resourceOfType(type);
+    if (!resource || !snapshots.get(type)?.answered.includes(member)) {
+      unreachable.add(member);
+      continue;
+    }
+    let wish = wishes.get(keyOf(deed));
+    if (!wish) {
+      const row = finders.get(type)?.(deed);
+      const now = row && settableIn(resource, row);
+      wish = { type, name, member, now, wanted: now };
+    }
+    const { values, found } = undo(resource, deed, wish.wanted);
+    wishes.set(keyOf(deed), { ...wish, wanted: values });
+    if (found !== undefined)
+      drift.push({ type, name, member, column, before: deed.after, after: found, effect: 'drifted' });
+  }
+  return { ...planChanges([...wishes.values()], { deletes: true }), drift, unreachable: [...unreachable].sort() };
+}
