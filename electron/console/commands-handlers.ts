@@ -2,23 +2,11 @@ import type { Handlers } from '@shared/api/call';
 import type { commandCalls } from '@shared/api/commands';
 import type { Services } from './services';
 
-export function commandHandlers({ connections, runner, groups, emit }: Services): Handlers<typeof commandCalls> {
-  const running = new Map<string, AbortController>();
+export function commandHandlers({ connections, runner, runs, groups, emit }: Services): Handlers<typeof commandCalls> {
   return {
     'plexes.list': () => connections.list(),
-    'commands.run': async ({ runId, ...request }) => {
-      const controller = new AbortController();
-      running.set(runId, controller);
-      try {
-        return await runner.run(request, {
-          signal: controller.signal,
-          onProgress: (progress) => emit('commands.progress', { runId, ...progress }),
-        });
-      } finally {
-        running.delete(runId);
-      }
-    },
-    'commands.abandon': ({ runId }) => running.get(runId)?.abort(),
+    'commands.run': ({ runId, ...request }) => runs.track(runId, (options) => runner.run(request, options)),
+    'commands.abandon': ({ runId }) => runs.abandon(runId),
     'groups.list': () => groups.list(),
     'groups.save': async ({ group, replacing }) => {
       await groups.save(group, replacing);

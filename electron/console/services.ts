@@ -1,6 +1,8 @@
 import type { Events, Optional } from '@shared/api';
 import { createSimulator } from '../simulator/simulator';
 import { Storage } from '../storage/storage';
+import { Journal } from './changes/journal';
+import { Runs } from './changes/runs';
 import { Connections } from './connections';
 import { Groups } from './groups';
 import { History } from './history/history';
@@ -33,7 +35,9 @@ export function createServices(home: string, audience: Audience) {
   const connections = new Connections(storage, simulator, () => emit('plexes.changed'));
   const groups = new Groups(storage);
   const history = new History(storage, settings, { onChange: () => emit('history.changed'), onProblem });
-  const runner = new Runner(connections, groups, history);
+  const journal = new Journal(storage, () => emit('journal.changed'));
+  const runner = new Runner(connections, groups, history, journal, onProblem);
+  const runs = new Runs((progress) => emit('commands.progress', progress));
 
   async function close(): Promise<void> {
     connections.close();
@@ -41,5 +45,5 @@ export function createServices(home: string, audience: Audience) {
     await history.settled();
   }
 
-  return { emit, log, storage, settings, simulator, connections, groups, history, runner, close };
+  return { emit, log, storage, settings, simulator, connections, groups, history, journal, runner, runs, close };
 }

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
+import type { ChangeRequest, Ran } from '@shared/api/changes';
 import type { Progress, RunRequest } from '@shared/api/commands';
+import { effectOf } from '@shared/commands/effect';
 import type { Result } from '@shared/results/result';
 import { allMembers } from '@shared/route';
+import { askConsent, type Framing } from '../changes/consent-dialog';
 import { call, onEvent } from '../host/backend';
 import { settings } from '../settings/settings';
 import { features } from '../workbench/registry';
@@ -45,10 +48,47 @@ export function onCommandFinished(listener: (result: Result) => void): () => voi
 /** Sends what the user asked for. Rejects only when nothing was sent; otherwise the outcome tells. */
 export async function runCommand(order: Order, options: RunOptions = {}): Promise<Result> {
   const request = completed(order, 'history');
-  for (const { beforeRun } of features()) if (beforeRun && !(await beforeRun(request))) throw new Withdrawn();
+  if (effectOf(order.command.trim()) === 'change') {
+    const { command, route, ...rest } = request;
+    const { results, stopped } = await runChanges(
+      { ...rest, commands: [{ command, route }], ask: 'when-needed' },
+      options,
+    );
+    if (!results[0]) throw new Error(stopped);
+    return results[0];
+  }
+  await prepare(request);
   const result = await send(request, options);
   for (const listener of finishListeners) listener(result);
   return result;
+}
+
+/** Sends changes, showing their preview for as long as the back end wants a confirmation. */
+export async function runChanges(request: ChangeRequest, options: RunOptions, framing: Framing = {}): Promise<Ran> {
+  const [first] = request.commands;
+  if (!first) return { kind: 'ran', results: [] };
+  const shown = { ...request, ...first, record: 'history' } as const;
+  await prepare(shown);
+  let { reason } = request;
+  let consent: { previewId: string; typedName: string } | undefined;
+  for (;;) {
+    const answer = await tracked(shown, options, (runId) =>
+      call('changes.run', { ...request, reason, consent, runId }),
+    );
+    if (answer.kind === 'ran') {
+      for (const result of answer.results) for (const listener of finishListeners) listener(result);
+      return answer;
+    }
+    const given = await askConsent(answer.preview, reason ?? '', framing);
+    if (!given) throw new Withdrawn();
+    reason = given.reason;
+    consent = { previewId: answer.previewId, typedName: given.typedName };
+  }
+}
+
+/** Lets features ask first, for instance for a password. */
+export async function prepare(request: RunRequest): Promise<void> {
+  for (const { beforeRun } of features()) if (beforeRun && !(await beforeRun(request))) throw new Withdrawn();
 }
 
 /** A query for the console's own use. It stays out of the history, and never asks the user anything. */
@@ -60,7 +100,16 @@ function completed(order: Order, record: RunRequest['record']): RunRequest {
   return { ...order, waitSeconds: order.waitSeconds ?? settings.get().waitSeconds, record };
 }
 
-async function send(request: RunRequest, { signal, runId = crypto.randomUUID() }: RunOptions): Promise<Result> {
+function send(request: RunRequest, options: RunOptions): Promise<Result> {
+  return tracked(request, options, (runId) => call('commands.run', { ...request, runId }));
+}
+
+/** Lists `request` among the runs while `work` lasts. */
+export async function tracked<T>(
+  request: RunRequest,
+  { signal, runId = crypto.randomUUID() }: RunOptions,
+  work: (runId: string) => Promise<T>,
+): Promise<T> {
   if (signal?.aborted) throw new Withdrawn();
   const stopWaiting = () => void call('commands.abandon', { runId });
   const stopFollowing = onEvent('commands.progress', (progress) => {
@@ -70,7 +119,7 @@ async function send(request: RunRequest, { signal, runId = crypto.randomUUID() }
   signal?.addEventListener('abort', stopWaiting);
   useRuns.setState((runs) => [...runs, { id: runId, request, startedAt: Date.now(), stopWaiting }], true);
   try {
-    return await call('commands.run', { ...request, runId });
+    return await work(runId);
   } finally {
     stopFollowing();
     signal?.removeEventListener('abort', stopWaiting);
