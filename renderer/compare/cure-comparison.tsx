@@ -1,0 +1,91 @@
+import { useMemo, useState } from 'react';
+import { prescribe } from '@shared/compare/cure';
+import { plexOf, type Section, type Survey } from '@shared/compare/sources';
+import { Banner } from '../ui/feedback';
+import { Select } from '../ui/fields';
+import { formatMoment } from '../ui/format';
+import { showDialog } from '../ui/overlays';
+import { CureDialog } from './cure-dialog';
+import { t } from './messages';
+
+/** Entries of the section in view. */
+interface Chosen {
+  readonly selected: Uint32Array;
+  readonly shown: Uint32Array;
+}
+
+interface Props {
+  readonly survey: Survey;
+  readonly section: Section;
+  readonly chosen: Chosen;
+  readonly onClose: () => void;
+}
+
+export function offerCure(survey: Survey, section: Section, chosen: Chosen) {
+  return showDialog((close) => <ComparisonCure {...{ survey, section, chosen }} onClose={close} />);
+}
+
+function ComparisonCure({ survey: { sources, sections }, section, chosen, onClose }: Props) {
+  const scopes = [
+    ...(chosen.selected.length > 0
+      ? [{ value: 'selected', label: t('selectedRows', { count: chosen.selected.length }) }]
+      : []),
+    ...(chosen.shown.length > 0 ? [{ value: 'shown', label: t('shownRows', { count: chosen.shown.length }) }] : []),
+    { value: 'all', label: t(sections.length > 1 ? 'everyType' : 'everyDifference') },
+  ];
+  // A baseline is the past: it is the natural model, whichever side it stands on.
+  const baseline = Math.max(
+    sources.findIndex(({ kind }) => kind === 'baseline'),
+    0,
+  );
+  const [direction, setDirection] = useState({ model: baseline, target: baseline === 0 ? 1 : 0 });
+  const [scope, setScope] = useState(
+    chosen.selected.length > 0 || sections.length === 1 ? (scopes[0]?.value ?? 'all') : 'all',
+  );
+  const prescriptions = useMemo(
+    () =>
+      scope === 'all'
+        ? sections.map(({ comparison }) => prescribe(comparison, direction))
+        : [prescribe(section.comparison, direction, scope === 'selected' ? chosen.selected : chosen.shown)],
+    [scope, sections, section, direction, chosen],
+  );
+  const sides = sources.map(({ label }, side) => ({ value: String(side), label }));
+  const [model, target] = [sources[direction.model], sources[direction.target]];
+  const choose = (role: 'model' | 'target', other: 'model' | 'target') => (value: string) =>
+    setDirection({
+      ...direction,
+      [role]: Number(value),
+      ...(direction[other] === Number(value) && { [other]: direction[role] }),
+    });
+  const seen = target?.results[0];
+  return (
+    <CureDialog
+      title={t('cureTitle')}
+      purpose={t('purpose', { target: target?.label ?? '', model: model?.label ?? '' })}
+      prescriptions={prescriptions}
+      origin={target && plexOf(target)}
+      onClose={onClose}
+    >
+      <div className="row wrap">
+        <Select
+          label={t('make')}
+          labelPlace="beside"
+          value={String(direction.target)}
+          options={sides}
+          onChange={choose('target', 'model')}
+        />
+        <Select
+          label={t('like')}
+          labelPlace="beside"
+          value={String(direction.model)}
+          options={sides}
+          onChange={choose('model', 'target')}
+        />
+        <Select label={t('scope')} labelPlace="beside" value={scope} options={scopes} onChange={setScope} />
+      </div>
+      {target?.kind === 'baseline' && seen && (
+        <Banner tone="warning">{t('targetIsBaseline', { time: formatMoment(seen.startedAt) })}</Banner>
+      )}
+    </CureDialog>
+  );
+}
