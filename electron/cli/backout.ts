@@ -87,15 +87,18 @@ async function backOut(id: string, flags: BackoutFlags, chosen: boolean, service
   const backout = await runner.planBackout(plex.id, entries, waitSeconds, guards).catch(explainUnreachable);
   sayWarnings(backout);
   if (backout.gaps.length > 0) raiseExitCode(exitCodes.failed);
-  if (backout.commands.length === 0)
-    return say('There is nothing to send: no value needs restoring, or none can be restored.');
+  if (backout.commands.length === 0) {
+    say('There is nothing to send: no value needs restoring, or none can be restored.');
+    return;
+  }
 
   const commands = backout.commands.map(({ command, members }) => ({ command, route: routeTo(members) }));
   const request = { plexId: plex.id, commands, waitSeconds, ask: 'always' as const, backsOut: [...backout.entryIds] };
   if (flags.dryRun) {
     const preview = await runner.preview(request, guards).catch(explainUnreachable);
     for (const each of preview.commands) await printPreview(preview, each, flags.format);
-    return say('Dry run: no change was sent.');
+    say('Dry run: no change was sent.');
+    return;
   }
   const print = await createPrinter(flags, services);
   const { results, stopped } = await guardedChange(request, flags, services, guards);

@@ -74,7 +74,10 @@ const csvLine = (values: readonly string[]) => `${values.map((value) => csvField
 
 /** The result of `--dry-run` for one command. */
 export async function printPreview(preview: Preview, one: CommandPreview, format: string): Promise<void> {
-  if (format === 'table') return void (await write(`${previewText(preview, one)}\n`));
+  if (format === 'table') {
+    await write(`${previewText(preview, one)}\n`);
+    return;
+  }
   const { command, members, lines, notes } = one;
   const values = Array.from(linesIn(lines), lineRecord);
   if (format === 'csv') {

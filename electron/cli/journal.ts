@@ -61,7 +61,10 @@ function detailsText({ entry, lines, verified }: EntryDetails): string {
 async function list(search: string, { format, limit, values }: JournalFlags, { journal }: Services): Promise<void> {
   const entries = (await journal.list()).filter(entryMatcher(search)).slice(0, limit);
   if (format !== 'table') await write(exportHeading(format));
-  if (entries.length === 0) return say(search ? 'No change in the journal matches.' : 'The journal is empty.');
+  if (entries.length === 0) {
+    say(search ? 'No change in the journal matches.' : 'The journal is empty.');
+    return;
+  }
   if (format === 'table' && !values) {
     await write(alignedText([['Id', 'Time', 'IMSplex', 'Route', 'User', 'Outcome', 'Command'], ...entries.map(rowOf)]));
     return;

@@ -2,8 +2,6 @@ import { randomUUID } from 'node:crypto';
 import type { Command } from 'commander';
 import { effectOf } from '@shared/commands/effect';
 import { messageOf } from '@shared/errors';
-import { plexSuffix } from '@shared/files/deck/write-job';
-import type { Plex } from '@shared/plex';
 import type { Result } from '@shared/results/result';
 import type { Route } from '@shared/route';
 import type { RunOptions } from '../console/runner';
@@ -54,19 +52,10 @@ async function commandsToRun(texts: readonly string[], flags: RunFlags): Promise
   return commands;
 }
 
-function vetJob(commands: readonly DeckFileCommand[], plex: Plex, { yes, dryRun }: RunFlags): void {
-  const astray = commands.filter((each) => each.plex && plexSuffix(each.plex) !== plexSuffix(plex.name));
-  if (!astray[0]?.plex) return;
-  const doubt = `The job names the IMSplex ${astray[0].plex}, but this run goes to ${plex.name}.`;
-  if (yes || dryRun || !astray.some(isChange)) say(`plexdesk: ${doubt}`);
-  else throw new CliError(`${doubt} Nothing was sent. Choose with --plex, or add --yes.`, exitCodes.failed);
-}
-
 async function runAll(texts: readonly string[], flags: RunFlags, services: Services): Promise<void> {
   const given = await commandsToRun(texts, flags);
   const print = await createPrinter(flags, services);
   const plex = await openTarget(flags, services);
-  vetJob(given, plex, flags);
   const defaultRoute = await routeFromFlag(flags.route, plex.id, services.groups);
   const commands = given.map(({ command, route = defaultRoute }) => ({ command, route }));
   const changes = commands.filter(isChange);

@@ -70,7 +70,10 @@ async function reverse(plexId: string, subject: BackoutSubject): Promise<void> {
   const title = t('backOutTitle', { count: entryIds.length, plex });
   const warnings = <Warnings gaps={gaps} drift={drift} />;
   if (commands.length === 0) {
-    if (gaps.length + drift.rowCount === 0) return notify(t('nothingToRestore'), 'info');
+    if (gaps.length + drift.rowCount === 0) {
+      notify(t('nothingToRestore'), 'info');
+      return;
+    }
     return showDialog((close) => (
       <Dialog title={title} aside={<PlexBadges plex={backout.plex} />} size="medium" onClose={close}>
         <p>{t('nothingRestorable')}</p>
@@ -90,7 +93,10 @@ function unlessWithdrawn(error: unknown): void {
 
 /** Previews the commands that reverse these entries, and runs them if the operator agrees. */
 export async function backOut(entries: readonly Entry[]): Promise<void> {
-  if (!entries[0]) return notify(t('noChanges'), 'info');
+  if (!entries[0]) {
+    notify(t('noChanges'), 'info');
+    return;
+  }
   await reverse(entries[0].plex.id, { ids: entries.map(({ id }) => id) }).catch(unlessWithdrawn);
 }
 

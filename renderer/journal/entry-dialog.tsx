@@ -64,7 +64,7 @@ function EntryDialog({ listed, onClose }: { readonly listed: Entry; readonly onC
       title={t('entryTitle', { plex: plexLabel(entry.plex) })}
       aside={<PlexBadges plex={entry.plex} />}
       size="large"
-      onClose={onClose}
+      onClose={() => onClose()}
       footer={footer}
     >
       <dl className="facts">

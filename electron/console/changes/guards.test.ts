@@ -199,7 +199,7 @@ describe('a change', () => {
     watchSends(
       plex,
       (_, count) =>
-        ([2, 3].includes(count) && new TransportError('The line dropped.', 'socket', 'may-have-run')) || undefined,
+        ([2, 3].includes(count) && new TransportError('The line dropped.', 'tcp', 'may-have-run')) || undefined,
     );
     const result = await plex.change('UPD TRAN NAME(SKS1) SET(CLASS(2))');
     const { entry, verified } = await plex.details(result);
@@ -212,7 +212,7 @@ describe('a change', () => {
 
   it('is not tried where its preview could not connect', async () => {
     const plex = desk();
-    const sent = watchSends(plex, () => new TransportError('Refused.', 'socket', 'not-run'));
+    const sent = watchSends(plex, () => new TransportError('Refused.', 'tcp', 'not-run'));
     const result = await plex.change('UPD TRAN NAME(SKS1) SET(CLASS(2))');
     expect(result).toMatchObject({ command: 'UPD TRAN NAME(SKS1) SET(CLASS(2))', problem: { stage: 'not-sent' } });
     expect(sent).toEqual(['QRY TRAN NAME(SKS1) SHOW(ALL)']);

@@ -22,7 +22,11 @@ const recordSchema = entrySchema.extend({
 type JournalRecord = z.infer<typeof recordSchema>;
 
 // The file's checksum vouches for the cells, and reading them is safe at any index.
-const column = z.looseObject({ id: z.string(), values: z.custom(Array.isArray), codes: z.custom(ArrayBuffer.isView) });
+const column = z.looseObject({
+  id: z.string(),
+  values: z.custom(Array.isArray),
+  codes: z.custom((codes) => ArrayBuffer.isView(codes)),
+});
 const tableShape = z.object({ rowCount: z.int().min(0), columns: z.array(column) });
 const table = z.custom<Table>((value) => tableShape.safeParse(value).success);
 const members = z.array(z.string());
