@@ -21,6 +21,7 @@ test('each format holds what the view shows', async ({ app }) => {
   expect(await readSheet(await exported('Excel workbook…'))).toContainEqual(['PAYAUTH', 'IMS3', 7]);
   expect(JSON.parse(await exported('JSON…'))).toMatchObject({
     plex: 'PLEX1',
+    filteredFrom: 6,
     rows: [{ LCLS: '2' }, { LCLS: '7' }, { LCLS: '2' }],
     differences: [{ key: ['PAYAUTH'], member: 'IMS3', column: 'LCLS' }],
   });

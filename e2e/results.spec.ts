@@ -1,5 +1,7 @@
+import { signIn } from './pages/connections';
+import { openFiles, textFile } from './pages/files';
 import { properties, Results } from './pages/results';
-import { chooseMenuItem, dialog, runCommand } from './pages/workbench';
+import { chooseMenuItem, dialog, frontPart, runCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 const show = async (app, command, target) => new Results(await runCommand(app.page, command, target));
@@ -22,7 +24,7 @@ test('a result has rows, errors, times and XML', async ({ app }) => {
   await expect(results.part.getByRole('row', { name: /^Host/ })).toHaveText(/\d{4}\.\d{3} .* ms/);
   await results.tab('XML').click();
   await expect(results.part.getByRole('textbox', { name: 'Reply as XML' })).toContainText('<rc>00000000</rc>');
-  expect(String(await app.savedFile(() => results.button('Save…').click())).match(/<rsp>/g)).toHaveLength(27);
+  expect(String(await app.savedFile(() => results.button('Save XML…').click())).match(/<rsp>/g)).toHaveLength(27);
 
   const failing = await show(app, 'QRY TRAN NAME(SKS1,NOSUCH)');
   await expect(failing.tab('Errors')).toHaveAttribute('aria-selected', 'true');
@@ -34,6 +36,32 @@ test('a result has rows, errors, times and XML', async ({ app }) => {
   await failing.button('Show rows').click();
   await failing.expectRows(3, 6);
   await failing.expectValues('TRAN', ['NOSUCH', 'NOSUCH', 'NOSUCH']);
+});
+
+test('a refusal names the profile that is needed', async ({ app }) => {
+  await signIn(app.page, 'PLEX2', 'VIEW1');
+  const results = await show(app, 'UPD TRAN NAME(SKS1) SET(CLASS(2))', { plex: 'PLEX2' });
+  await expect(results.errors).toContainText('VIEW1 needs UPDATE access to the profile IMS.CSLPLEX2.UPD.TRAN');
+});
+
+test('a reply that the catalogue lacks can be studied, and its text stays text', async ({ app }) => {
+  const headers = ['GIZMO', 'MBR', 'CC', 'NOTE'].map((id) => `<hdr slbl="${id}" llbl="${id}"/>`).join('');
+  const rows = ['G1) MBR(M1) NOTE(=1+1', 'G1) MBR(M2) NOTE(=1+1', 'G1) MBR(M3) NOTE(&lt;b&gt;x'].map(
+    (row) => `<rsp>GIZMO(${row}) CC(0)</rsp>`,
+  );
+  const xml = `<imsout><ctl><rc>02000004</rc><rsn>00001000</rsn></ctl>
+    <cmderr><mbr name="M4"><rc>02000004</rc><rsn>00001000</rsn></mbr></cmderr><cmd><input>QRY GIZMO NAME(*)</input></cmd>
+    <cmdrsphdr>${headers}</cmdrsphdr><cmdrspdata>${rows.join('')}</cmdrspdata></imsout>`;
+  await openFiles(app, textFile('gizmo.xml', xml));
+  const results = new Results(frontPart(app.page));
+  await expect(results.errors).toContainText('No answer from M4');
+  await results.tab('Results').click();
+  await results.choose('View', 'Drift');
+  await expect(results.groups).toHaveText([/G1 3 members · 1 column differs$/]);
+  await expect(results.differences).toHaveText(['<b>x']);
+  await results.select(['M1'], { button: 'right' });
+  await chooseMenuItem(app.page, 'Copy row');
+  await expect.poll(() => app.clipboard()).toBe(`GIZMO\tMBR\tNOTE\nG1\tM1\t"'=1+1"`);
 });
 
 test('type-1 output is shown by member, and can be searched', async ({ app }) => {

@@ -39,6 +39,9 @@ test('a view is saved, survives a restart as the default, is shared and is delet
   await expect(results.header('LCLS')).toHaveAttribute('aria-sort', 'ascending');
   const buffer = await app.savedFile(() => results.choose('View', 'Export this view…'));
 
+  results = await show(app, 'UPD TRAN NAME(SKS1) SET(CLASS(2))');
+  await expect(results.button('View: Standard')).toBeVisible();
+
   results = await show(app, 'QRY TRAN NAME(SKS1)');
   await expect(results.part.getByText('The view filters on status, which this result lacks')).toBeVisible();
   await results.choose('View', 'Delete…');

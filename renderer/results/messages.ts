@@ -81,7 +81,7 @@ export const t = defineMessages('results', {
   nextPage: 'Next page',
   lastPage: 'Last page',
   findInPage: 'Find looks in this page.',
-  saveXml: 'Save…',
+  saveXml: 'Save XML…',
 
   filterAction: 'Filter rows…',
   sortAction: 'Sort and group rows…',

@@ -16,7 +16,7 @@ import { t } from './messages';
 import { MessagesTab } from './messages-tab';
 import { ResultSummary } from './result-summary';
 import { rowsContext, rowSelectionOf } from './row-selection';
-import type { TableSource, TableStore } from './table/table-store';
+import type { NamedView, TableSource, TableStore } from './table/table-store';
 import { TableView, useTableStore } from './table/table-view';
 import { TimeTab } from './time-tab';
 import { XmlTab } from './xml-tab';
@@ -47,6 +47,13 @@ function useFrontTab(result: Result) {
   return [tab, (next: TabId) => setChosen({ tab: next, failed })] as const;
 }
 
+/** Nothing leaves it to the resource type's default, which is for queries: it must not hide the rows of a change. */
+function startingView({ command }: Result, asked: ResultViewProps['initialView']): NamedView | undefined {
+  if (typeof asked === 'string') return namedView(asked);
+  if (asked) return { view: asked };
+  return command !== '' && effectOf(command) === 'change' ? { view: plainView } : undefined;
+}
+
 function ResultTabs({ result, initialView, decorations }: ResultViewProps) {
   const source = useMemo(
     () => ({
@@ -58,10 +65,7 @@ function ResultTabs({ result, initialView, decorations }: ResultViewProps) {
     }),
     [result, decorations],
   );
-  const store = useTableStore(
-    source,
-    typeof initialView === 'string' ? namedView(initialView) : initialView && { view: initialView },
-  );
+  const store = useTableStore(source, startingView(result, initialView));
   const [tab, setTab] = useFrontTab(result);
   const { rowCount, lineCount } = result;
   const errors = errorCount(result);

@@ -11,6 +11,7 @@ import {
   type SavedView,
 } from '@shared/results/saved-view';
 import { plainView, sameView, type View } from '@shared/results/view';
+import { decodeText } from '@shared/text/decode';
 import { call } from '../host/backend';
 import { host } from '../host/host';
 import { pickFiles } from '../host/pick-files';
@@ -133,7 +134,9 @@ async function importViews(): Promise<void> {
   for (const file of await pickFiles({ accept: '.json', multiple: true })) {
     try {
       if (file.size > LARGEST_VIEWS_FILE_BYTES) throw new Error(t('tooLarge'));
-      const names = await call('views.import', { views: readViewsFile(await file.text()) });
+      const names = await call('views.import', {
+        views: readViewsFile(decodeText(new Uint8Array(await file.arrayBuffer()))),
+      });
       notify(t('imported', { names: names.map((name) => `"${name}"`).join(', ') }));
     } catch (error) {
       notify(t('importFailed', { file: file.name, cause: messageOf(error) }), 'danger');

@@ -102,7 +102,7 @@ export function linesOf(groups: Groups, folding: Folding): Int32Array {
 /** Nothing where none of the rows holds a number. */
 export function aggregate(column: DescribedColumn, rows: Uint32Array, of: Aggregate['of']): number | undefined {
   const numbers = numbersOf(column);
-  const combine = of === 'sum' ? (left: number, right: number) => left + right : Math[of];
+  const combine = (left: number, right: number) => (of === 'sum' ? left + right : Math[of](left, right));
   let result: number | undefined;
   for (const row of rows) {
     const number = numbers[column.codes[row] ?? 0] ?? NaN;

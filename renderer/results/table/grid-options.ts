@@ -69,8 +69,11 @@ export function gridOptions(store: TableStore): GridOptions {
     infiniteInitialRowCount: store.getState().lines.length,
     maxBlocksInCache: 6,
     datasource: {
-      getRows({ startRow, endRow, successCallback: succeed }) {
-        succeed(new Array<object>(endRow - startRow).fill(placeholder), store.getState().lines.length);
+      getRows(block) {
+        block.successCallback(
+          new Array<object>(block.endRow - block.startRow).fill(placeholder),
+          store.getState().lines.length,
+        );
       },
     },
     rowHeight: ROW_PIXELS,

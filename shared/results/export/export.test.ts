@@ -77,11 +77,11 @@ test('long exports come in pieces that join up', () => {
 test('xlsx has numbers as numbers, formulas as text, and highlights', async () => {
   const bytes = workbook(shown);
   expect(await readSheet(bytes)).toEqual([
-    ['NAME', 'MBR', 'SIZE', 'NOTE'],
-    ['A', 'M1', 1, '=1+1'],
-    ['A', 'M2', 1, '=1+1'],
-    ['A', 'M3', 7, '=1+1'],
-    ['B (missing on M2, M3)', 'M1', '010', '<b>&"x"'],
+    ['NAME', 'MBR', 'SIZE', 'NOTE', 'Note'],
+    ['A', 'M1', 1, '=1+1', null],
+    ['A', 'M2', 1, '=1+1', null],
+    ['A', 'M3', 7, '=1+1', null],
+    ['B', 'M1', '010', '<b>&"x"', 'missing on M2, M3'],
   ]);
   expect(await readSheet(bytes, 'About')).toContainEqual(['Outcome', 'partial']);
   const sheet = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']);

@@ -19,12 +19,14 @@ function factsOf({ command, origin, outcome, reply, problem }: Result) {
 export function* jsonChunks(shown: Presentation, result?: Result): Generator<Chunk> {
   const { table, rows, differences } = shown;
   const columns = shown.columns.map(({ id, label }) => ({ id, label }));
+  // Tells a reader that a row's absence proves nothing.
+  const filteredFrom = rows.length < table.rowCount ? table.rowCount : undefined;
   const writers = shown.columns.map((column) => {
     const name = json(column.id);
     return cellWriter(shown, column, (value) => `${name}:${json(value)}`);
   });
   yield* inChunks(
-    `${json({ ...(result && factsOf(result)), columns }).slice(0, -1)},"rows":[`,
+    `${json({ ...(result && factsOf(result)), filteredFrom, columns }).slice(0, -1)},"rows":[`,
     rows,
     (row, index) => `${index > 0 ? ',' : ''}{${writers.map((write) => write(row)).join(',')}}`,
     ']',

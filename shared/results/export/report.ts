@@ -76,8 +76,8 @@ export function widthInCharacters({ label, values }: DescribedColumn): number {
 
 /** Each mark on paper: a light fill, and a sign for readers and printers that have no colour. */
 export const markStyles: Readonly<Record<Mark, { readonly fill: string; readonly sign: string }>> = {
-  different: { fill: 'FFEFBF', sign: '≠' },
-  missing: { fill: 'FFEFBF', sign: '∅' },
+  different: { fill: 'FFEFBF', sign: '*' },
+  missing: { fill: 'FFEFBF', sign: '*' },
   added: { fill: 'D9F2E0', sign: '+' },
   removed: { fill: 'FBDFDF', sign: '−' },
   unknown: { fill: 'E8EAEE', sign: '?' },

@@ -1,6 +1,7 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import type { Mark } from '../decorations';
 import { distinctLabel, type DescribedColumn } from '../described-table';
+import { absenceText, missingFor } from '../differences';
 import { allExpanded, linesOf } from '../groups';
 import { groupHeading, isPinned, type Presentation } from '../presentation';
 import { cell } from '../table';
@@ -30,7 +31,8 @@ function styles(): string {
     `<styleSheet ${MAIN}><fonts>${font('')}${font('<b/>')}</fonts>` +
     `<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${fills.join('')}</fills>` +
     '<borders><border/></borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
-    `<cellXfs>${format(0, 0)}${format(1, 0)}${marks.map((_, at) => format(1, at + 2)).join('')}</cellXfs></styleSheet>`
+    `<cellXfs>${format(0, 0)}${format(1, 0)}${marks.map((_, at) => format(1, at + 2)).join('')}</cellXfs>` +
+ '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
   );
 }
 
@@ -92,7 +94,7 @@ function sheetStart(widths: readonly number[], views = ''): string {
 const SHEET_END = '</sheetData></worksheet>';
 
 function rowsSheet(shown: Presentation, lines: Int32Array): Generator<Chunk> {
-  const { table, columns, decorations, view } = shown;
+  const { table, columns, decorations, view, differences } = shown;
   const pinned = columns.filter((column) => isPinned(view, column)).length;
   const pane = `<pane xSplit="${pinned}" ySplit="1" topLeftCell="${letters(pinned)}2" state="frozen"/>`;
   const widths = columns.map((column) => Math.min(widthInCharacters(column), 60) + 3);
@@ -101,15 +103,23 @@ function rowsSheet(shown: Presentation, lines: Int32Array): Generator<Chunk> {
     const letter = letters(at);
     const contents = new Array<string | undefined>(column.values.length);
     return (row: number, line: number, rowMark: Mark | undefined) => {
-      const { mark = rowMark, text, tooltip = '' } = decorations.cell(row, column) ?? {};
-      const replaced = mark === 'missing' ? `${cell(column, row)} (${tooltip})` : text;
+      const { mark = rowMark, text } = decorations.cell(row, column) ?? {};
+      
       const content =
-        replaced === undefined
+        text === undefined
           ? (contents[column.codes[row] ?? 0] ??= valueContent(column, cell(column, row)))
-          : textContent(replaced);
+          : textContent(text);
       return `<c r="${letter}${line}"${mark ? ` s="${styleOf(mark)}"` : ''}${content}`;
     };
   });
+  if (differences?.missing.size) {
+    labels.push('Note');
+    widths.push(30);
+    writers.push((row, line) => {
+      const members = missingFor(differences, row);
+      return `<c r="${letters(columns.length)}${line}"${textContent(members.length > 0 ? absenceText(differences, members) : '')}`;
+    });
+  }
   const write = (line: number, index: number) => {
     if (line < 0) {
       const { title, summary } = groupHeading(shown, ~line);
