@@ -13,7 +13,7 @@ export function without<T>(items: readonly T[], at: number): T[] {
   return items.filter((_, index) => index !== at);
 }
 
-export function swapped<T>(items: readonly T[], first: number, second: number): T[] {
+function swapped<T>(items: readonly T[], first: number, second: number): T[] {
   return items.map((item, at) => (at === first ? items[second] : at === second ? items[first] : item) ?? item);
 }
 
@@ -50,7 +50,7 @@ export function RemoveButton<T>({ items, at, onChange }: ItemProps<T>) {
   return <IconButton icon={X} label={t('remove')} onPress={() => onChange(without(items, at))} />;
 }
 
-export function columnCaption(table: DescribedTable, column: DescribedColumn): string {
+function columnCaption(table: DescribedTable, column: DescribedColumn): string {
   const label = distinctLabel(table, column);
   return column.title === column.label ? label : `${label} · ${column.title}`;
 }

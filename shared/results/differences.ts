@@ -19,8 +19,6 @@ export interface Coverage {
   readonly absence: 'missing' | 'unlisted';
 }
 
-export const noCoverage: Coverage = { complete: [], absence: 'missing' };
-
 export interface Differences {
   /** For each column that differs somewhere: 1 at each highlighted row. */
   readonly cells: ReadonlyMap<string, Uint8Array>;

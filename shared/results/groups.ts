@@ -45,7 +45,7 @@ export function groupColumn({ columns, level }: Groups, group: number): Describe
 }
 
 /** Names a group by its values, so that it is known again after a new sort or a newer result. */
-export function groupPath({ columns, rows, level, start }: Groups, group: number): string {
+function groupPath({ columns, rows, level, start }: Groups, group: number): string {
   const row = rows[start[group] ?? 0] ?? 0;
   const outer = columns.slice(0, (level[group] ?? 0) + 1);
   return outer.map((column) => `${column.id}=${canonical(column.kind, cell(column, row))}`).join('\n');

@@ -7,7 +7,7 @@ import { inChunks, type Chunk } from './chunks';
 import { allFacts, escapeMarkup, isNumeric, markStyles, widthInCharacters, type Report } from './report';
 
 /** Short and long edge, in millimetres. */
-export const papers = { A4: [210, 297], A3: [297, 420], Letter: [216, 279], Legal: [216, 356] } as const;
+const papers = { A4: [210, 297], A3: [297, 420], Letter: [216, 279], Legal: [216, 356] } as const;
 
 export interface PageSetup {
   readonly paper: keyof typeof papers;

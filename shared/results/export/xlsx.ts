@@ -32,7 +32,7 @@ function styles(): string {
     `<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${fills.join('')}</fills>` +
     '<borders><border/></borders><cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
     `<cellXfs>${format(0, 0)}${format(1, 0)}${marks.map((_, at) => format(1, at + 2)).join('')}</cellXfs>` +
- '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+    '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
   );
 }
 
@@ -104,7 +104,7 @@ function rowsSheet(shown: Presentation, lines: Int32Array): Generator<Chunk> {
     const contents = new Array<string | undefined>(column.values.length);
     return (row: number, line: number, rowMark: Mark | undefined) => {
       const { mark = rowMark, text } = decorations.cell(row, column) ?? {};
-      
+
       const content =
         text === undefined
           ? (contents[column.codes[row] ?? 0] ??= valueContent(column, cell(column, row)))
