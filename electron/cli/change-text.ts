@@ -1,4 +1,4 @@
-import { lineRecord } from '@shared/changes/journal-export';
+import { csvLine, lineNames, lineRecord } from '@shared/changes/journal-export';
 import {
   attributeText,
   effectText,
@@ -11,7 +11,6 @@ import {
   type Tense,
 } from '@shared/changes/lines';
 import { assess, type CommandPreview, type Preview } from '@shared/changes/preview';
-import { csvField } from '@shared/results/export/csv';
 import { routeLabel } from '@shared/route';
 
 /** Text from a host or a deck must not move the cursor or retitle the terminal. */
@@ -69,9 +68,6 @@ export function previewText(
   return `Preview on ${place}: ${command}\n${linesText(lines, 'preview', most)}${[...summary, ...remarks].join('\n')}\n`;
 }
 
-const csvNames = ['type', 'name', 'member', 'attribute', 'before', 'after', 'effect'] as const;
-const csvLine = (values: readonly string[]) => `${values.map((value) => csvField(value, ',')).join()}\n`;
-
 /** The result of `--dry-run` for one command. */
 export async function printPreview(preview: Preview, one: CommandPreview, format: string): Promise<void> {
   if (format === 'table') {
@@ -81,8 +77,8 @@ export async function printPreview(preview: Preview, one: CommandPreview, format
   const { command, members, lines, notes } = one;
   const values = Array.from(linesIn(lines), lineRecord);
   if (format === 'csv') {
-    const rows = values.map((value) => csvLine([command, ...csvNames.map((name) => value[name])]));
-    await write(csvLine(['command', ...csvNames]) + rows.join(''));
+    const rows = values.map((value) => csvLine([command, ...lineNames.map((name) => value[name])]));
+    await write(csvLine(['command', ...lineNames]) + rows.join(''));
     for (const { text } of notes) say(text);
     return;
   }

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { LONGEST_REASON } from '@shared/api/changes';
 import { concernsText, isNameOf, type Note, type Preview } from '@shared/changes/preview';
 import { routeLabel } from '@shared/route';
@@ -30,6 +30,9 @@ export function askConsent(preview: Preview, reason: string, framing: Framing): 
     <ConsentDialog {...framing} preview={preview} initialReason={reason} onClose={close} />
   ));
 }
+
+/** One preview can follow another in the same place, and a double click must not confirm both. */
+const ARMING_MS = 500;
 
 const noteTones: Record<Note['kind'], Tone> = {
   info: 'info',
@@ -78,6 +81,11 @@ function ConsentDialog({ preview, title, warnings, initialReason, onClose }: Pro
   const [typedName, setTypedName] = useState('');
   const [reason, setReason] = useState(initialReason);
   const tables = useMemo(() => commands.map(({ lines }) => lines), [commands]);
+  const [isArmed, setArmed] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setArmed(true), ARMING_MS);
+    return () => clearTimeout(timer);
+  }, []);
   const isProduction = plex.environment === 'production';
   const hasLines = tables.some(({ rowCount }) => rowCount > 0);
   const isBlind = concerns.includes('no-preview');
@@ -92,7 +100,7 @@ function ConsentDialog({ preview, title, warnings, initialReason, onClose }: Pro
       </Button>
       <Button
         variant={isProduction || concerns.includes('delete') || concerns.includes('irreversible') ? 'danger' : 'plain'}
-        isDisabled={needsTypedName && !isNameOf(plex, typedName)}
+        isDisabled={!isArmed || (needsTypedName && !isNameOf(plex, typedName))}
         onPress={() => onClose({ typedName, reason })}
       >
         {t('send', { count: commands.length, plex: plex.name })}
@@ -116,6 +124,7 @@ function ConsentDialog({ preview, title, warnings, initialReason, onClose }: Pro
         </Banner>
       )}
       {warnings}
+      {commands.length > 1 && <strong className="consent-count">{t('inOrder', { count: commands.length })}</strong>}
       <ol className="consent-commands" aria-label={t('commands')} tabIndex={0}>
         {commands.map(({ command, route, members }, at) => (
           <li key={at}>

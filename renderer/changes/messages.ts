@@ -3,6 +3,7 @@ import { defineMessages } from '../ui/define-messages';
 export const t = defineMessages('changes', {
   confirmTitle: 'Confirm change on {{plex}}',
   commands: 'Commands',
+  inOrder: '{{count, number}} commands, in this order',
   cancel: 'Cancel',
   send_one: 'Send to {{plex}}',
   send_other: 'Send {{count, number}} commands to {{plex}}',
@@ -41,9 +42,8 @@ export const t = defineMessages('changes', {
   backOutTitle_one: 'Back out a change on {{plex}}',
   backOutTitle_other: 'Back out {{count, number}} changes on {{plex}}',
   planning: 'Planning a backout',
-  drift_one: 'A value has changed since. Backing out overwrites that later change where it is listed below.',
-  drift_other:
-    '{{count, number}} values have changed since. Backing out overwrites those later changes where they are listed below.',
+  drift_one: 'A value has changed since. The backout may overwrite that later change.',
+  drift_other: '{{count, number}} values have changed since. The backout may overwrite those later changes.',
   driftLine: '{{name}} on {{member}}: {{attribute}} was left as {{before}} and is now {{after}}',
   definition: 'the definition',
   absent: '(not defined)',

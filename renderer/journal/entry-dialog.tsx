@@ -69,7 +69,7 @@ function EntryDialog({ listed, onClose }: { readonly listed: Entry; readonly onC
     >
       <dl className="facts">
         {factsOf(entry)
-          .filter(([, value]) => value)
+          .filter(([, value]) => Boolean(value))
           .map(([name, value]) => (
             <Fragment key={name}>
               <dt>{t(name)}</dt>

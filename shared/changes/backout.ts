@@ -2,10 +2,11 @@ import { findStatus } from '../commands/catalogue';
 import type { ResourceSpec } from '../commands/catalogue/types';
 import { definitionText } from './foresee';
 import type { EntryValues } from './journal';
+import { columnsThatBearOnPlans } from './ims-rules';
 import { alters, linesIn, UNKNOWN_VALUE, type Line } from './lines';
 import { planChanges, type Plan, type Wish } from './plan';
-import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Snapshot } from './snapshot';
-import { keyOf, resourceOfType, statusColumnOf, statusWords, type Subject, type Values } from './subject';
+import { QUEUE_COLUMN, rowsOf, valueReader, type Located, type Snapshot } from './snapshot';
+import { keyOf, keyOfCell, resourceOfType, statusColumnOf, statusWords, type Subject, type Values } from './subject';
 
 /** One thing that a journalled command did. */
 export interface Deed extends Line {
@@ -15,12 +16,13 @@ export interface Deed extends Line {
   readonly row?: Values;
 }
 
-function rowFinder(snapshot: Snapshot | undefined): (subject: Subject) => Values | undefined {
+function rowFinder(snapshot: Snapshot | undefined, ids?: readonly string[]): (subject: Subject) => Values | undefined {
   const resource = snapshot && resourceOfType(snapshot.type);
   if (!snapshot || !resource) return () => undefined;
-  const [rows, read] = [rowsOf(resource, snapshot), valueReader(snapshot.table)];
+  const read = valueReader(snapshot.table, ids);
+  let rows: Map<string, Located> | undefined;
   return (subject) => {
-    const found = rows.get(keyOf(subject));
+    const found = (rows ??= rowsOf(resource, snapshot)).get(keyOf(subject));
     return found && read(found.row);
   };
 }
@@ -33,7 +35,7 @@ export function deedsOf(values: EntryValues, mayHaveRunLate: boolean): Deed[] {
   function add(line: Line, presumed: boolean) {
     if (!alters(line) || line.column === QUEUE_COLUMN || line.before === UNKNOWN_VALUE) return;
     const row = line.effect === 'delete' ? rowBefore(line) : line.effect === 'create' ? rowAfter(line) : undefined;
-    deeds.set(`${keyOf(line)}\n${line.column}`, { ...line, presumed, row });
+    deeds.set(keyOfCell(line), Object.assign(line, { presumed, row }));
   }
   for (const line of linesIn(expected))
     if (!changed || mayHaveRunLate || unverified.includes(line.member)) add(line, true);
@@ -51,16 +53,21 @@ export interface Reversal extends Plan {
 /** Keeps what a command could set, so that no plan is asked to restore the rest. */
 function settableIn(resource: ResourceSpec, values: Values): Values {
   const statusId = statusColumnOf(resource)?.id;
-  const kept = resource.columns.filter(
-    ({ id, attribute, role }) => values[id] !== undefined && (attribute ?? role === 'key'),
-  );
-  const statuses = statusWords(values[statusId ?? '']).filter((word) => findStatus(resource, word)?.clearedBy);
-  return {
-    ...Object.fromEntries(kept.map(({ id }) => [id, values[id]])),
-    // It tells which database an area comes and goes with.
-    ...(values.DB !== undefined && { DB: values.DB }),
-    ...(statusId && values[statusId] !== undefined && { [statusId]: statuses.sort().join() }),
-  };
+  const kept: Record<string, string> = {};
+  for (const { id, attribute, role } of resource.columns) {
+    const value = values[id];
+    if (value === undefined) continue;
+    // DB tells which database an area comes and goes with.
+    if (attribute !== undefined || role === 'key' || id === 'DB') kept[id] = value;
+    else if (id === statusId) kept[id] = clearable(resource, value).join();
+  }
+  return kept;
+}
+
+function clearable(resource: ResourceSpec, statuses: string | undefined): string[] {
+  return statusWords(statuses)
+    .filter((word) => findStatus(resource, word)?.clearedBy)
+    .sort();
 }
 
 interface Undone {
@@ -71,9 +78,8 @@ interface Undone {
 
 /** Takes back only the statuses that the deed moved, and leaves those set since. */
 function undoStatus(resource: ResourceSpec, deed: Deed, values: Values): Undone {
-  const controlled = (text: string | undefined) =>
-    notableStatuses(resource, text).filter((word) => findStatus(resource, word)?.clearedBy);
-  const [before, after, now] = [controlled(deed.before), controlled(deed.after), controlled(values[deed.column])];
+  const [before, after] = [clearable(resource, deed.before), clearable(resource, deed.after)];
+  const now = clearable(resource, values[deed.column]);
   const isAsLeft = now.join() === after.join();
   if (deed.presumed && (!isAsLeft || deed.after === UNKNOWN_VALUE)) {
     return { values, found: now.join() === before.join() ? undefined : now.join() };
@@ -82,7 +88,7 @@ function undoStatus(resource: ResourceSpec, deed: Deed, values: Values): Undone 
   const restored = new Set([...now.filter((word) => before.includes(word) || !after.includes(word)), ...lost]);
   return {
     values: { ...values, [deed.column]: [...restored].sort().join() },
-    found: isAsLeft ? undefined : now.join(),
+    found: isAsLeft || now.join() === before.join() ? undefined : now.join(),
   };
 }
 
@@ -90,24 +96,38 @@ function undo(resource: ResourceSpec, deed: Deed, values: Values | undefined): U
   const describe = (row: Values | undefined) =>
     row ? definitionText(resource, settableIn(resource, row)) : '(not defined)';
   if (deed.effect === 'create') {
-    const differs = !deed.presumed && describe(values) !== describe(deed.row);
+    const differs = values && !deed.presumed && describe(values) !== describe(deed.row);
     return { values: undefined, found: differs ? describe(values) : undefined };
   }
   if (deed.effect === 'delete') {
     if (values && deed.presumed) return { values };
-    return { values: deed.row && settableIn(resource, deed.row), found: values && describe(values) };
+    return {
+      values: deed.row && settableIn(resource, deed.row),
+      found: values && describe(values) !== describe(deed.row) ? describe(values) : undefined,
+    };
   }
   if (!values) return { values, found: describe(values) };
   const now = values[deed.column];
   if (now === undefined) return { values };
   if (deed.column === statusColumnOf(resource)?.id) return undoStatus(resource, deed, values);
-  if (deed.presumed && now !== deed.after) return { values, found: now === deed.before ? undefined : now };
+  if (now === deed.before) return { values };
+  if (deed.presumed && now !== deed.after) return { values, found: now };
   return { values: { ...values, [deed.column]: deed.before }, found: now === deed.after ? undefined : now };
+}
+
+/** Absent where whole definitions come or go. Otherwise a few columns do, which keeps a wide backout small. */
+function columnsAtStake(type: string, deeds: readonly Deed[]): string[] | undefined {
+  const touched = new Set(deeds.filter((deed) => deed.type === type).map(({ column }) => column));
+  const resource = resourceOfType(type);
+  if (!resource || touched.has('')) return undefined;
+  return [...touched, statusColumnOf(resource)?.id ?? '', ...columnsThatBearOnPlans];
 }
 
 /** The commands that take `deeds` back, newest first, from the state in `snapshots`. */
 export function planReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<string, Snapshot>): Reversal {
-  const finders = new Map([...snapshots].map(([type, snapshot]) => [type, rowFinder(snapshot)]));
+  const finders = new Map(
+    [...snapshots].map(([type, snapshot]) => [type, rowFinder(snapshot, columnsAtStake(type, deeds))]),
+  );
   const wishes = new Map<string, Wish>();
   const drift: Line[] = [];
   const unreachable = new Set<string>();

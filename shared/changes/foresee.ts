@@ -1,9 +1,9 @@
 import type { ResourceSpec, StatusAction } from '../commands/catalogue/types';
-import { findKeyword, formatCommand, valuesOf } from '../commands/command';
+import { findKeyword, valuesOf } from '../commands/command';
 import { hasWildcard, matchesPattern } from '../commands/wildcards';
 import { sameAction, sideEffects, statusesAfter } from './ims-rules';
 import type { Aim } from './intent';
-import { UNKNOWN_VALUE, type Line } from './lines';
+import { byImportance, UNKNOWN_VALUE, type Line } from './lines';
 import { withoutLeadingZeros } from './settable';
 import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Snapshot } from './snapshot';
 import { updateSteps } from './steps';
@@ -101,13 +101,13 @@ function queueEffect({ command }: Aim): Effect {
 }
 
 /** The attributes that tell this definition from a plain one, and its statuses. */
-export function definitionText(resource: ResourceSpec, values: Values): string {
+export function definitionText(resource: ResourceSpec, values: Values, ifPlain = 'defaults'): string {
   const attributes = resource.attributes.flatMap(({ name, default: usual = '', updateOnly }) => {
     const value = values[columnOfAttribute(resource, name)?.id ?? ''];
     return updateOnly || !value || value === usual ? [] : `${name}(${value})`;
   });
   const statuses = notableStatuses(resource, values[statusColumnOf(resource)?.id ?? '']);
-  return [...attributes, ...statuses].join(' ') || 'defaults';
+  return [...attributes, ...statuses].join(' ') || ifPlain;
 }
 
 function effectOf(aim: Aim): Effect {
@@ -194,9 +194,9 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
   }
 
   const creates = command.verb === 'CRE';
-  const given = { verb: '', resource: '', keywords: command.keywords.filter(({ name }) => name !== 'NAME') };
-  const after = creates ? formatCommand(given).trim() || 'as the default descriptor' : '';
   const values = creates ? createdValues(aim) : undefined;
+  const [model] = findKeyword(command, 'LIKE')?.keywords[0]?.values ?? [];
+  const after = values ? `${definitionText(resource, values, '')} like ${model ?? 'the default descriptor'}` : '';
   for (const name of names) {
     for (const member of snapshot.answered.filter((each) => !matched.has(`${name} ${each}`))) {
       lines.push({ type, name, member, column: '', before: '', after, effect: creates ? 'create' : 'not-found' });
@@ -206,7 +206,7 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
   const lacksClass = filtered && snapshot.table.rowCount > 0 && !snapshot.table.columns.some(({ id }) => id === 'LCLS');
   const lacksValues = command.verb === 'UPD' && lines.some(({ before }) => before === UNKNOWN_VALUE);
   return {
-    lines: lines.sort(byResource),
+    lines: lines.sort(byImportance),
     passedOver,
     irreversible: [...irreversible],
     unforeseen: [
@@ -216,6 +216,3 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
     ],
   };
 }
-
-const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));
-export const byResource = (a: Line, b: Line): number => compare(a.name, b.name) || compare(a.member, b.member);

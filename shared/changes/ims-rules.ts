@@ -29,6 +29,9 @@ export function sideEffects(resource: ResourceSpec, settings: Settings): Setting
   };
 }
 
+/** The columns that a plan reads even where they do not differ: what a side effect moves, and who owns a routing code. */
+export const columnsThatBearOnPlans = ['LCP', 'LANG', 'FP'];
+
 /** A link path brings its own system ids. */
 export const comesWithPath = (attribute: string, settings: Settings): boolean =>
   Boolean(settings.MSNAME) && (attribute === 'SIDL' || attribute === 'SIDR');

@@ -28,8 +28,8 @@ function factsOf(entry: Entry) {
 
 const factNames =
   'id time plex environment address route userId account workstation command reason outcome trouble summary batchId';
-const lineNames = ['type', 'name', 'member', 'attribute', 'before', 'after', 'effect'] as const;
-const csvLine = (values: readonly string[]) => `${values.map((value) => csvField(value, ',')).join()}\n`;
+export const lineNames = ['type', 'name', 'member', 'attribute', 'before', 'after', 'effect'] as const;
+export const csvLine = (values: readonly string[]) => `${values.map((value) => csvField(value, ',')).join()}\n`;
 
 export function exportHeading(format: JournalFormat): string {
   return format === 'csv' ? csvLine([...factNames.split(' '), 'verified', ...lineNames]) : '';

@@ -79,10 +79,13 @@ export function timeText(time: number): string {
 export function entryMatcher(search: string): (entry: Entry) => boolean {
   const words = search.toUpperCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return () => true;
+  const mayBeTime = words.some((word) => /^[\d:-]+$/.test(word));
   return (entry) => {
     const { id, batchId, plex, command, reason, userId, account, workstation, outcome, members } = entry;
     const facts = [id, batchId, plex.name, plex.environment, routeLabel(entry.route), ...members, command, reason];
-    const all = [...facts, userId, account, workstation, outcome, timeText(entry.startedAt)].join(' ').toUpperCase();
+    const all = [...facts, userId, account, workstation, outcome, mayBeTime ? timeText(entry.startedAt) : '']
+      .join(' ')
+      .toUpperCase();
     return words.every((word) => all.includes(word));
   };
 }

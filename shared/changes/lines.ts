@@ -62,8 +62,22 @@ export function* linesIn(lines: Lines): Generator<Line> {
   for (let row = 0; row < lines.rowCount; row++) yield lineAt(lines, row);
 }
 
+export function areSame(a: Lines, b: Lines): boolean {
+  return (
+    a.rowCount === b.rowCount &&
+    a.columns.every((column, at) => column.codes.every((_, row) => cell(column, row) === cell(b.columns[at], row)))
+  );
+}
+
 export const alters = ({ effect }: Pick<Line, 'effect'>): boolean =>
   effect === 'change' || effect === 'create' || effect === 'delete' || effect === 'also' || effect === 'unforeseen';
+
+const ranks: Partial<Record<LineEffect, number>> = { missed: -1, 'not-found': 1, exists: 1, already: 2 };
+const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));
+
+/** What is already so comes last, where it cannot hide the few values that a wide command changes. */
+export const byImportance = (a: Line, b: Line): number =>
+  (ranks[a.effect] ?? 0) - (ranks[b.effect] ?? 0) || compare(a.name, b.name) || compare(a.member, b.member);
 
 export type Tense = 'preview' | 'past';
 

@@ -2,8 +2,9 @@ import type { CommandSpec, ResourceSpec } from '../commands/catalogue/types';
 import { formatCommand, keyword, type Keyword } from '../commands/command';
 import { memberName } from '../route';
 import { baseType, dependencyOrder, suppliedDescriptors } from './ims-rules';
+import type { Step } from './pack';
 import { isPlainName } from './settable';
-import { blocked, createSteps, deleteSteps, updateSteps, type ObstacleKind, type Step, type Steps } from './steps';
+import { blocked, commandFor, createSteps, deleteSteps, updateSteps, type ObstacleKind, type Steps } from './steps';
 import { keyOf, resourceOfType, statusColumnOf, type Cell, type Subject, type Values } from './subject';
 
 /** Leaves room for the route and a verifying query's `SHOW()` within one 32 KB message segment. */
@@ -49,15 +50,20 @@ export interface PlanOptions {
 export function planChanges(wishes: readonly Wish[], options: PlanOptions = {}): Plan {
   const context = contextOf(wishes, options);
   const groups = new Map<string, Group>();
+  const groupOf = new WeakMap<Step, Group>();
   const unmendable: Unmendable[] = [];
   for (const wish of wishes) {
     const { type, name, member } = wish;
     const { steps, obstacles } = stepsFor(wish, context);
     for (const obstacle of obstacles) unmendable.push({ type, name, member, ...obstacle });
     for (const step of steps) {
-      const key = `${step.phase} ${textOf(step, [])}`;
-      const group = groups.get(key) ?? { type, step, served: [] };
-      groups.set(key, group);
+      let group = groupOf.get(step);
+      if (!group) {
+        const key = `${step.phase} ${textOf(step, [])}`;
+        group = groups.get(key) ?? { type, step, served: [] };
+        groups.set(key, group);
+        groupOf.set(step, group);
+      }
       group.served.push({ name, member, columns: step.columns });
     }
   }
@@ -71,18 +77,20 @@ interface Context {
   readonly find: (subject: Subject) => Wish | undefined;
   /** Types and members on which some descriptor becomes the default. */
   readonly newDefaults: ReadonlySet<string>;
+  /** A wide change has few distinct pairs of values, however many resources it has. */
+  readonly known: Map<string, Steps>;
 }
 
 function contextOf(wishes: readonly Wish[], { deletes = false }: PlanOptions): Context {
   const byKey = new Map(wishes.map((wish) => [keyOf(wish), wish]));
   const newDefaults = wishes.filter(({ wanted }) => wanted?.DFLT === 'Y').map((wish) => keyOf({ ...wish, name: '' }));
-  return { deletes, find: (subject) => byKey.get(keyOf(subject)), newDefaults: new Set(newDefaults) };
+  return { deletes, find: (subject) => byKey.get(keyOf(subject)), newDefaults: new Set(newDefaults), known: new Map() };
 }
 
 const nothing: Steps = { steps: [], obstacles: [] };
 
 function longestName(resource: ResourceSpec): number {
-  const value = resource.commands.flatMap(({ keywords }) => keywords).find(({ name }) => name === 'NAME')?.value;
+  const value = commandFor(resource, 'QRY')?.keywords.find(({ name }) => name === 'NAME')?.value;
   return value?.kind === 'name' ? value.maxLength : 8;
 }
 
@@ -105,11 +113,22 @@ function stepsFor(wish: Wish, context: Context): Steps {
   if (now && wanted)
     return resource.describes
       ? descriptorSteps(resource, wish, now, wanted, context)
-      : updateSteps(resource, now, wanted);
+      : rememberedSteps(resource, now, wanted, context);
   if (owner === 'stays') return blocked('not-settable', 'It comes and goes with its database.');
   if (wanted) return createSteps(resource, wanted);
   if (!context.deletes) return blocked('delete-not-requested', 'Only a DELETE would remove it.');
   return deleteSteps(resource, now ?? {});
+}
+
+const MOST_REMEMBERED = 5000;
+
+function rememberedSteps(resource: ResourceSpec, now: Values, wanted: Values, { known }: Context): Steps {
+  const nameId = resource.columns.find(({ role }) => role === 'key')?.id ?? '';
+  const unnamed = (values: Values) => ({ ...values, [nameId]: undefined, MBR: undefined });
+  const key = JSON.stringify([resource.type, resource.variant, unnamed(now), unnamed(wanted)]);
+  const steps = known.get(key) ?? updateSteps(resource, now, wanted);
+  if (known.size < MOST_REMEMBERED) known.set(key, steps);
+  return steps;
 }
 
 /** Partitions and areas are defined through their database, and some routing codes through their transaction. */

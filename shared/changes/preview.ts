@@ -3,9 +3,9 @@ import { counted } from '../results/presentation';
 import type { Route } from '../route';
 import { foresee, type Assumptions } from './foresee';
 import { intentOf, type Intent } from './intent';
-import { attributeText, linesIn, noLines, packLines, valueText, type Line, type Lines } from './lines';
+import { areSame, attributeText, linesIn, noLines, packLines, valueText, type Line, type Lines } from './lines';
 import { QUEUE_COLUMN, type Observation } from './snapshot';
-import { keyOf } from './subject';
+import { keyOfCell } from './subject';
 
 export interface Note {
   /** `info` is worth knowing; each of the others is a reason to ask first. */
@@ -121,12 +121,12 @@ function* movesBetween(seen: CommandPreview | undefined, now: CommandPreview): G
   const asks = (preview?: CommandPreview) => preview?.notes.filter(({ kind }) => kind !== 'info') ?? [];
   for (const { text } of asks(now)) if (!asks(seen).some((note) => note.text === text)) yield text;
 
-  const keyOfLine = (line: Line) => `${keyOf(line)}\n${line.column}`;
+  if (seen && areSame(seen.lines, now.lines)) return;
   const about = (line: Line) => `${line.name} on ${line.member}`;
-  const earlier = new Map(Array.from(linesIn(seen?.lines ?? noLines), (line) => [keyOfLine(line), line]));
+  const earlier = new Map(Array.from(linesIn(seen?.lines ?? noLines), (line) => [keyOfCell(line), line]));
   for (const line of linesIn(now.lines)) {
-    const old = earlier.get(keyOfLine(line));
-    earlier.delete(keyOfLine(line));
+    const old = earlier.get(keyOfCell(line));
+    earlier.delete(keyOfCell(line));
     if (!old)
       yield `${about(line)} ${line.effect === 'not-found' ? 'is no longer defined' : 'was not in the preview'}.`;
     // A queue that is in use never holds still.

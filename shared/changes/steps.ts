@@ -1,7 +1,7 @@
 import { findStatus } from '../commands/catalogue';
 import type { AttributeSpec, CommandSpec, ResourceSpec, StatusAction } from '../commands/catalogue/types';
-import { keyword, nestedKeyword, type Keyword } from '../commands/command';
-import { breachesOf, definitionConflicts, describeDefinitionRule } from '../commands/rules';
+import { keyword, nestedKeyword } from '../commands/command';
+import { definitionConflicts, describeDefinitionRule } from '../commands/rules';
 import {
   baseType,
   comesWithPath,
@@ -12,18 +12,9 @@ import {
   suppliedDescriptors,
   waitsForTransactions,
 } from './ims-rules';
+import { fitsOneCommand, keywordsOf, pack, type Piece, type Step } from './pack';
 import { valueProblem, withoutLeadingZeros } from './settable';
 import { columnOfAttribute, statusColumnOf, statusWords, type Values } from './subject';
-
-export type Phase = 'prepare' | 'create' | 'redefine' | 'redefine-late' | 'delete' | 'clear-status' | 'set-status';
-
-/** One command for one resource, without its `NAME()`. */
-export interface Step {
-  readonly phase: Phase;
-  readonly spec: CommandSpec;
-  readonly keywords: readonly Keyword[];
-  readonly columns: readonly string[];
-}
 
 export type ObstacleKind =
   /** No command sets this column, status or type of resource. */
@@ -45,13 +36,6 @@ export interface Steps {
   readonly obstacles: readonly Obstacle[];
 }
 
-/** An attribute to set, or a status action, with the columns that it serves. */
-interface Piece {
-  readonly actions: readonly StatusAction[];
-  readonly columns: readonly string[];
-  readonly alone?: boolean;
-}
-
 export const commandFor = (resource: ResourceSpec, verb: string): CommandSpec | undefined =>
   resource.commands.find((spec) => spec.verb === verb && spec.keywords.some(({ name }) => name === 'NAME'));
 
@@ -59,45 +43,6 @@ export const blocked = (kind: ObstacleKind, why: string): Steps => ({
   steps: [],
   obstacles: [{ column: '', kind, why }],
 });
-
-function keywordsOf(actions: readonly StatusAction[]): Keyword[] {
-  return ['START', 'STOP', 'SET'].flatMap((name) => {
-    const own = [...new Map(actions.filter(([first]) => first === name).map((each) => [each.join(), each])).values()];
-    if (own.length === 0) return [];
-    if (name !== 'SET') return keyword(name, ...own.map(([, value]) => value).sort());
-    return nestedKeyword(
-      name,
-      own.map(([, attribute, value = '']) => keyword(attribute, value)),
-    );
-  });
-}
-
-function fitsOneCommand(spec: CommandSpec, pieces: readonly Piece[]): boolean {
-  const keywords = keywordsOf(pieces.flatMap(({ actions }) => actions));
-  const takesMany = (name: string) =>
-    spec.keywords.some((each) => each.name === name && 'many' in each.value && each.value.many);
-  return (
-    !pieces.some(({ alone }) => alone) &&
-    keywords.every(({ name, values }) => values.length <= 1 || takesMany(name)) &&
-    breachesOf(spec, { ...spec, keywords }).every(({ rule }) => rule.kind !== 'excludes')
-  );
-}
-
-/** As few commands as the syntax allows. */
-function pack(phase: Phase, spec: CommandSpec, pieces: readonly Piece[]): Step[] {
-  const packs: Piece[][] = [];
-  for (const piece of pieces) {
-    const home = packs.find((others) => fitsOneCommand(spec, [...others, piece]));
-    if (home) home.push(piece);
-    else packs.push([piece]);
-  }
-  return packs.map((together) => ({
-    phase,
-    spec,
-    keywords: keywordsOf(together.flatMap(({ actions }) => actions)),
-    columns: [...new Set(together.flatMap(({ columns }) => columns))],
-  }));
-}
 
 function definitionOf(resource: ResourceSpec, values: Values): Record<string, string> {
   return Object.fromEntries(

@@ -33,6 +33,8 @@ export function resourceOfType(type: string): ResourceSpec | undefined {
 
 export const keyOf = ({ type, name, member }: Subject): string => `${type}\n${name}\n${member}`;
 
+export const keyOfCell = (cell: Cell): string => `${keyOf(cell)}\n${cell.column}`;
+
 /** The column of the statuses that a member keeps for itself. */
 export function statusColumnOf(resource: ResourceSpec): ColumnSpec | undefined {
   return resource.columns.find(({ role, scope }) => role === 'status' && scope !== 'global');

@@ -1,18 +1,16 @@
 import { cell, findColumn } from '../results/table';
-import { byResource, definitionText, filterOf } from './foresee';
+import { definitionText, filterOf } from './foresee';
 import { findKeyword } from '../commands/command';
 import type { Aim } from './intent';
-import { linesIn, packLines, type Line, type Lines } from './lines';
+import { byImportance, linesIn, packLines, type Line, type Lines } from './lines';
 import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Located, type Snapshot } from './snapshot';
-import { keyOf, resourceOfType, statusColumnOf, type Cell } from './subject';
+import { keyOfCell, resourceOfType, statusColumnOf } from './subject';
 
 export interface Verified {
   readonly lines: Lines;
   /** The members about which the two queries prove nothing. */
   readonly unverified: readonly string[];
 }
-
-const keyOfCell = (line: Cell) => `${keyOf(line)}\n${line.column}`;
 
 /** What really differs after a change, set against what was `expected`. */
 export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snapshot): Verified {
@@ -70,7 +68,7 @@ export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snaps
   }
   const everyone = new Set([before, after].flatMap(({ answered, unanswered }) => [...answered, ...unanswered]));
   return {
-    lines: packLines(lines.sort(byResource)),
+    lines: packLines(lines.sort(byImportance)),
     unverified: [...everyone].filter((member) => !heard.has(member)).sort(),
   };
 }

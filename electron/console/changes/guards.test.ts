@@ -32,11 +32,11 @@ describe('a preview', () => {
     await plex.change('UPD TRAN NAME(SKS2) SET(NPRI(5))', ['IMS2']);
     const { commands } = await plex.preview('UPD TRAN NAME(SKS1,SKS2,NOSUCH,ZZ*) SET(NPRI(05))', ['IMS2']);
     expect(brief(commands[0].lines)).toEqual([
-      'NOSUCH IMS2 > not-found',
       'SKS1 IMS2 LNP 1>5 change',
       'SKS1 IMS2 LCP 1>5 change',
-      'SKS2 IMS2 LNP 5>5 already',
+      'NOSUCH IMS2 > not-found',
       'ZZ* IMS2 > not-found',
+      'SKS2 IMS2 LNP 5>5 already',
     ]);
   });
 
@@ -67,7 +67,7 @@ describe('a preview', () => {
     ];
     const { commands } = await runner.preview(request(texts.map((text) => order(text, ['IMS2']))));
     expect(commands.flatMap(({ lines }) => brief(lines))).toEqual([
-      'NEW1 IMS2 >SET(PGM(TESTPGM)) create',
+      'NEW1 IMS2 >PGM(TESTPGM) like the default descriptor create',
       'NEW1 IMS2 LSTT >STOQ change',
       expect.stringMatching(/^SKS1 IMS2 .*PGM\(STLDDLT1\).*> delete$/),
       'SKS1 IMS2 > not-found',

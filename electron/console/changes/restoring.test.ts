@@ -95,6 +95,7 @@ describe('a backout', () => {
     const [latest, , original] = await plex.journal.list();
     expect(latest).toMatchObject({ id: results[1].id, backsOut: [id] });
     expect(original).toMatchObject({ id, backedOutBy: latest.id });
+    expect(await plex.planBackout({ ids: [id] })).toMatchObject({ commands: [], gaps: [], drift: { rowCount: 0 } });
   });
 
   it('warns of what has changed since, and keeps a status that was set later', async () => {
