@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumArgs, findChromium } from './scripts/chromium.js';
 
+const onRequest = ['**/e2e/install/**', '**/e2e/screenshots/**'];
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
@@ -10,5 +12,10 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { launchOptions: { executablePath: findChromium(), args: chromiumArgs } },
-  projects: [{ name: 'web' }, { name: 'desktop' }],
+  projects: [
+    { name: 'web', testIgnore: onRequest },
+    { name: 'desktop', testIgnore: [...onRequest, 'command-line.spec.ts'] },
+    { name: 'install', testDir: 'e2e/install' },
+    { name: 'screenshots', testDir: 'e2e/screenshots' },
+  ],
 });

@@ -1,0 +1,55 @@
+import { expect, test } from './support/app';
+
+test('run prints the JSON of the contract, and shares state and history with the window', async ({ app }) => {
+  const query = 'QRY TRAN NAME(SKS1) SHOW(CLASS)';
+  const { code, stdout } = await app.cli(['run', '--route', 'ims2', '--format', 'json', query]);
+  expect(code).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    command: query,
+    plex: 'PLEX1',
+    route: ['IMS2'],
+    master: 'IMS2',
+    outcome: 'ok',
+    rc: '00000000',
+    rsn: '00000000',
+    columns: [
+      { id: 'TRAN', label: 'Trancode' },
+      { id: 'MBR', label: 'MbrName' },
+      { id: 'CC', label: 'CC' },
+      { id: 'LCLS', label: 'LCls' },
+    ],
+    rows: [{ TRAN: 'SKS1', MBR: 'IMS2', CC: '0', LCLS: '1' }],
+    errors: [],
+    messages: [],
+  });
+
+  await app.cli(['run', '--route', 'IMS3', 'UPD TRAN NAME(SKS1) SET(CLASS(7))']);
+  const both = await app.cli(['run', '--format', 'json', query, '/DIS TRAN SKS1']);
+  const [type2, type1] = both.stdout.trim().split('\n').map(JSON.parse);
+  expect(type2.rows.map(({ MBR, LCLS }) => `${MBR} ${LCLS}`).sort()).toEqual(['IMS2 1', 'IMS3 7', 'SYS3 1']);
+  expect(type1.messages.find(({ member }) => member === 'IMS3').lines.join('\n')).toMatch(/SKS1 +7 /);
+
+  await app.page.reload();
+  await expect(app.page.getByRole('option', { name: /UPD TRAN NAME\(SKS1\)/ })).toBeVisible();
+});
+
+test('exit codes follow the contract', async ({ app }) => {
+  const cases = [
+    [0, 'run', 'QRY TRAN NAME(SKS*) STATUS(LCK)'],
+    [0, '--help'],
+    [1, 'run', 'QRY TRAN NAME(SKS1,NOSUCH)'],
+    [1, 'run', 'QRY TRN'],
+    [1, 'run', '--route', 'IMS9', 'QRY TRAN'],
+    [1, 'run', '--read-only', 'UPD TRAN NAME(SKS1) STOP(Q)'],
+    [1, 'run', 'UPD TRAN NAME(SKS*) STOP(Q)'],
+    [1, 'check', 'QRY TRAN SHOW(CLAS'],
+    [2, 'run'],
+    [2, 'frobnicate'],
+    [2, 'run', '--route', '', 'QRY TRAN'],
+    [2, 'run', '--wait', 'soon', 'QRY TRAN'],
+    [2, 'run', '--format', 'yaml', 'QRY TRAN'],
+    [2, 'run', '--plex', 'NOPE', 'QRY TRAN'],
+    [2, 'show', `${app.folder}/absent.xml`],
+  ];
+  for (const [code, ...args] of cases) expect((await app.cli(args)).code, args.join(' ')).toBe(code);
+});
