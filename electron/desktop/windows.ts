@@ -7,14 +7,14 @@ export function allWindows(): BrowserWindow[] {
   return [...consoleWindows];
 }
 
-/** No page may leave for another, open a window, embed a page or gain a permission. */
+/** No page may leave for another, open a window, embed a page or gain a permission, but for a watch's notifications. */
 export function harden(): void {
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   });
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
+  session.defaultSession.setPermissionRequestHandler((_, permission, allow) => allow(permission === 'notifications'));
   session.defaultSession.setSpellCheckerEnabled(false);
 }
 

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import { messageOf } from '@shared/errors';
 import { Button, IconButton } from './button';
-import { Banner } from './feedback';
+import { Banner, Spinner } from './feedback';
 import { TextField } from './fields';
 import { t } from './messages';
 import { showDialog } from './overlays';
@@ -84,7 +84,8 @@ export function FormDialog({ submitLabel, canSubmit = true, onSubmit, footer, ch
     <>
       <div className="row grow">{footer}</div>
       <Button onPress={() => rest.onClose()}>{t('cancel')}</Button>
-      <Button type="submit" variant="primary" isDisabled={!canSubmit} isPending={busy}>
+      <Button type="submit" variant="primary" isDisabled={!canSubmit}>
+        {busy && <Spinner />}
         {submitLabel}
       </Button>
     </>

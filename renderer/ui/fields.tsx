@@ -58,6 +58,7 @@ interface ChoiceProps<Value extends string> extends FieldProps {
   readonly options: readonly Option<Value>[];
   readonly onChange: (value: Value) => void;
   readonly isDisabled?: boolean;
+  readonly autoFocus?: boolean;
 }
 
 export function Select<Value extends string>(props: ChoiceProps<Value>) {
@@ -76,6 +77,7 @@ export function Select<Value extends string>(props: ChoiceProps<Value>) {
         aria-label={labelPlace === 'hidden' ? label : undefined}
         value={value}
         disabled={isDisabled}
+        autoFocus={props.autoFocus}
         onChange={(event) => onChange(event.target.value as Value)}
       >
         {/* Without this, a browser would show the first option as if it were chosen. */}

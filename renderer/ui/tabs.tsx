@@ -18,7 +18,7 @@ interface Props<Id extends string> {
 
 export function Tabs<Id extends string>({ label, tabs, selected, onSelect, aside }: Props<Id>) {
   return (
-    <Aria.Tabs className="fill" selectedKey={selected} onSelectionChange={(key) => onSelect(key as Id)}>
+    <Aria.Tabs className="fill tabs" selectedKey={selected} onSelectionChange={(key) => onSelect(key as Id)}>
       <div className="tab-bar">
         <Aria.TabList aria-label={label} className="tab-list">
           {tabs.map((tab) => (

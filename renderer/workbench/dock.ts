@@ -78,7 +78,10 @@ export function addPanel(instance: string, { partId, title }: OpenPart, inactive
   const direction = area === 'bottom' ? 'below' : area;
   const position =
     area === 'bottom' && center ? ({ referenceGroup: center.id, direction } as const) : ({ direction } as const);
-  return keepingSideWidths(() => dock().addPanel({ ...panel, position, ...sideSizes[area] }));
+  const added = keepingSideWidths(() => dock().addPanel({ ...panel, position, ...sideSizes[area] }));
+  // Setting one side's width takes from its neighbour, which may be the new part.
+  if (area !== 'bottom') added.group.api.setSize({ width: sideSizes[area].initialWidth });
+  return added;
 }
 
 /** Dockview shares room evenly when groups come and go; the side parts should stay as the user left them. */
@@ -89,6 +92,12 @@ export function keepingSideWidths<T>(change: () => T): T {
   const outcome = change();
   for (const { group, width } of sides) if (dock().getGroup(group.id)) group.api.setSize({ width });
   return outcome;
+}
+
+export function restoreSideSizes(): void {
+  groupFor('left')?.api.setSize({ width: sideSizes.left.initialWidth });
+  groupFor('right')?.api.setSize({ width: sideSizes.right.initialWidth });
+  groupFor('bottom')?.api.setSize({ height: sideSizes.bottom.initialHeight });
 }
 
 export interface OpenOptions {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { plexIdentitySchema } from '@shared/results/result-schema';
 import { definePreference } from '../host/preferences';
 import { notify } from '../ui/notifications';
-import { addPanel, attachDock, dock, noteActive, openPart, partOf, rebuildDock } from './dock';
+import { addPanel, attachDock, dock, noteActive, openPart, partOf, rebuildDock, restoreSideSizes } from './dock';
 import { t } from './messages';
 import { findPart, useOpenParts, type Area, type OpenPart } from './parts';
 import { features } from './registry';
@@ -37,6 +37,7 @@ export function startLayout(api: DockviewApi): void {
   const save = () => savedLayout.set({ dock: api.toJSON(), parts: useOpenParts.getState() });
   api.onDidLayoutChange(save);
   useOpenParts.subscribe(save);
+  save();
 }
 
 function restoreLayout(): boolean {
@@ -76,4 +77,5 @@ function arrangeByDefault(kept: readonly (readonly [string, OpenPart])[], areas:
       openPart(part, {}, { show: index === 0 ? 'front' : 'behind' });
     }
   }
+  restoreSideSizes();
 }

@@ -23,6 +23,7 @@ const resultLine = z.object({
   rsn: text,
   columns: z.array(z.object({ id: z.string().min(1), label: z.string() })),
   rows: z.array(row),
+  filteredFrom: z.number().optional(),
   errors: z.array(z.object({ member: text, rc: text, rsn: text, text })).default([]),
   messages: z.array(z.object({ member: text, lines: z.array(z.string()) })).default([]),
 });
@@ -61,7 +62,7 @@ function responseOf(value: unknown, line: number): FileResponse {
       line,
     );
   }
-  const { command, outcome, columns, rows, ...rest } = parsed.data;
+  const { command, outcome, columns, rows, filteredFrom, ...rest } = parsed.data;
   const ids = new Set(columns.map(({ id }) => id));
   const headings = [...columns];
   for (const values of rows) {
@@ -71,7 +72,9 @@ function responseOf(value: unknown, line: number): FileResponse {
     const [values = {}, id = ''] = [rows[index], headings[column]?.id];
     return Object.hasOwn(values, id) ? String(values[id] ?? '') : '';
   });
-  const reply = replyFrom({ ...rest, input: command, table, whole: outcome !== 'incomplete' && outcome !== 'unknown' });
+  // An export of a filtered view lacks rows, so a row's absence proves nothing.
+  const whole = outcome !== 'incomplete' && outcome !== 'unknown' && filteredFrom === undefined;
+  const reply = replyFrom({ ...rest, input: command, table, whole });
   // The recorded outcome stands: a view may have filtered out the rows that failed.
   return outcome ? { reply, outcome } : judged(reply);
 }

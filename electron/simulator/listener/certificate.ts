@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
+import { replaceFile } from '../../storage/replace-file';
 import type { Storage } from '../../storage/storage';
 
 const VALID_MS = 10 * 365 * 24 * 60 * 60 * 1000;
@@ -35,6 +35,6 @@ export async function storedIdentity(storage: Storage): Promise<Identity & { rea
   const file = storage.file('listener-identity', { version: 1, schema: identitySchema });
   const identity = await file.update((current) => current ?? loopbackIdentity());
   const certificateFile = join(storage.home, 'simulator-certificate.pem');
-  await writeFileAtomic(certificateFile, identity.cert);
+  await replaceFile(certificateFile, Buffer.from(identity.cert), 0o644);
   return { ...identity, certificateFile };
 }
