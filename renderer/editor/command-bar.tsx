@@ -9,6 +9,7 @@ import { ActionButtons } from '../workbench/action-buttons';
 import { usePublish, type Target } from '../workbench/context';
 import { usePartInstance } from '../workbench/part-instance';
 import { useOpenParts, type PartProps } from '../workbench/parts';
+import { features } from '../workbench/registry';
 import { CommandInput } from './command-input';
 import { EarlierCommands } from './earlier-commands';
 import { runInTab } from './editor';
@@ -63,6 +64,10 @@ export function CommandBar({ params, setParams, target }: PartProps<EditorParams
         />
         <div className="command-actions">
           <ActionButtons menu="editor" context={{ target, draft, result, part: instance }} />
+          {result &&
+            features()
+              .flatMap(({ editorTools = [] }) => editorTools)
+              .map((Tool, index) => <Tool key={index} result={result} />)}
         </div>
       </div>
       <div className="command-line">

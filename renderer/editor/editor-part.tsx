@@ -1,8 +1,8 @@
-import { memo, useEffect } from 'react';
+import { useEffect } from 'react';
 import { messageOf } from '@shared/errors';
+import { EditableResult } from '../grid-edit/editable-result';
 import { call } from '../host/backend';
 import { usePlex } from '../plexes/plexes';
-import { ResultView } from '../results/result-view';
 import { useRuns } from '../runs/run-command';
 import { RunProgress } from '../runs/run-progress';
 import { Button } from '../ui/button';
@@ -20,9 +20,6 @@ import { t } from './messages';
 import { ResultNotices } from './result-notices';
 import { changeSession, sessionOf, useSessions, type EditorParams, type Session } from './sessions';
 import { commandTitle } from './tab-title';
-
-/** Typing a command must not redraw the grid. */
-const SteadyResultView = memo(ResultView);
 
 export function EditorPart({ params, setParams }: PartProps<EditorParams>) {
   const instance = usePartInstance();
@@ -77,7 +74,7 @@ function Waiting({ runId, hasEarlierResult }: { readonly runId: string; readonly
 
 function Answer({ session, isOpening }: { readonly session: Session; readonly isOpening: boolean }) {
   const { result, withheld, viewOptions } = session;
-  if (result && !withheld) return <SteadyResultView result={result} {...viewOptions} />;
+  if (result && !withheld) return <EditableResult result={result} {...viewOptions} />;
   if (result) {
     const isInWindow = withheld === 'window';
     const show = () => attempt(() => (isInWindow ? showResult(result) : reveal(result)));

@@ -1,6 +1,7 @@
 import { messageOf } from '@shared/errors';
 import type { Result, ResultSummary } from '@shared/results/result';
 import { formatWait } from '@shared/settings';
+import { confirmDiscardingEdits, discardEdits } from '../grid-edit/pending-edits';
 import { runCommand, Withdrawn, type Order } from '../runs/run-command';
 import { settings } from '../settings/settings';
 import { outcomeText, outcomeTone } from '../ui/labels';
@@ -21,7 +22,11 @@ export const editorPart = definePart({
   params: editorParams,
   component: EditorPart,
   detachable: true,
-  onClosed: endSession,
+  beforeClose: (instance) => confirmDiscardingEdits(instance),
+  onClosed(instance) {
+    endSession(instance);
+    discardEdits(instance);
+  },
 });
 
 function paramsFor(
@@ -96,7 +101,15 @@ function deliver(instance: string, result: Result): void {
   const withheld = showResults === 'on-request' ? 'on-request' : inWindow ? 'window' : undefined;
   const isOpen = isPartOpen(instance);
   if (isOpen) {
-    changeSession(instance, { runId: undefined, result, withheld, isFromHistory: false });
+    // View options were meant for the tab's first result.
+    const { result: earlier, viewOptions } = sessionOf(instance);
+    changeSession(instance, {
+      runId: undefined,
+      result,
+      withheld,
+      isFromHistory: false,
+      viewOptions: earlier ? undefined : viewOptions,
+    });
     setPartParams(instance, { resultId: result.id });
   }
   if (!isOpen || withheld === 'on-request') {

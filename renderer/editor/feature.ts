@@ -7,7 +7,7 @@ import type { Feature } from '../workbench/registry';
 import { editorPart, openEditor, runInTab } from './editor';
 import { t } from './messages';
 import { sentCommands } from './sent-commands';
-import { sessionOf } from './sessions';
+import { orderOf, sessionOf } from './sessions';
 
 export const feature: Feature = {
   parts: [editorPart],
@@ -41,14 +41,9 @@ export const feature: Feature = {
       when: ({ result, node, part = '' }) =>
         !node && sessionOf(part).result?.origin.kind === 'command' && effectOf(result?.command ?? '') === 'query',
       run: ({ result, part = '' }) => {
-        if (result?.origin.kind !== 'command' || sessionOf(part).runId) return undefined;
-        const waitSeconds = parseWait(String(useOpenParts.getState()[part]?.params.wait));
-        return runInTab(part, {
-          plexId: result.origin.plex.id,
-          route: result.origin.route,
-          command: result.command,
-          waitSeconds,
-        });
+        const order = result && orderOf(result);
+        if (!order || sessionOf(part).runId) return undefined;
+        return runInTab(part, { ...order, waitSeconds: parseWait(String(useOpenParts.getState()[part]?.params.wait)) });
       },
     },
   ],

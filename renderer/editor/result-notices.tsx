@@ -1,10 +1,12 @@
 import { effectOf } from '@shared/commands/effect';
 import type { Result } from '@shared/results/result';
 import { routeLabel } from '@shared/route';
+import { Verification } from '../changes/verification';
 import { plexLabel } from '../plexes/plexes';
 import { Button } from '../ui/button';
 import { Banner } from '../ui/feedback';
 import { formatMoment } from '../ui/format';
+import { features } from '../workbench/registry';
 import { runInEditor } from './editor';
 import { t } from './messages';
 import type { EditorParams } from './sessions';
@@ -43,6 +45,12 @@ export function ResultNotices({ result, params: { command, target }, isFromHisto
           {notes.join(' ')}
         </p>
       )}
+      {features()
+        .flatMap(({ resultNotices = [] }) => resultNotices)
+        .map((Notice, index) => (
+          <Notice key={index} result={result} />
+        ))}
+      <Verification result={result} />
       {isUnsettled && (
         <Banner tone="warning" actions={settle}>
           {t('unsettled')}

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { create } from 'zustand';
-import type { Result } from '@shared/results/result';
+import type { Result, ResultSummary } from '@shared/results/result';
 import { routeSchema } from '@shared/route';
 import type { ResultViewProps } from '../results/result-view';
+import type { Order } from '../runs/run-command';
 
 export const editorParams = z.object({
   target: z.object({ plexId: z.string(), route: routeSchema }).optional(),
@@ -30,6 +31,11 @@ export const useSessions = create<Readonly<Record<string, Session | undefined>>>
 
 export function sessionOf(instance: string): Session {
   return useSessions.getState()[instance] ?? {};
+}
+
+/** What would ask for this result again. */
+export function orderOf({ origin, command }: ResultSummary): Order | undefined {
+  return origin.kind === 'command' ? { plexId: origin.plex.id, route: origin.route, command } : undefined;
 }
 
 export function changeSession(instance: string, changes: Session): void {

@@ -4,6 +4,7 @@ import { messageOf } from '@shared/errors';
 import type { Result } from '@shared/results/result';
 import { rowRecord } from '@shared/results/table';
 import { queryQuietly } from '../runs/run-command';
+import { failureText } from '../watch/failure-text';
 import { t } from './messages';
 import { findPlex, plexes, usePlex } from './plexes';
 
@@ -28,13 +29,14 @@ export const useMemberLists = create<Readonly<Record<string, MemberList | undefi
 
 const latestRequest = new Map<string, symbol>();
 
-function listFrom({ reply, outcome, problem }: Result): MemberList {
-  if (outcome !== 'ok' && outcome !== 'warning') {
-    const cause =
-      problem?.text ??
-      (reply.refusal ? t('refused') : reply.reasonText || t('codes', { rc: reply.rc, rsn: reply.rsn }));
-    return { state: 'failed', text: t('membersFailed', { cause }) };
-  }
+function listFrom(result: Result): MemberList {
+  if (result.outcome === 'ok' || result.outcome === 'warning')
+    return { state: 'loaded', members: membersIn(result), loadedAt: Date.now() };
+  return { state: 'failed', text: t('membersFailed', { cause: failureText(result) }) };
+}
+
+/** The components that a reply to QRY IMSPLEX lists, by name. */
+export function membersIn({ reply }: Result): Member[] {
   const rows = Array.from({ length: reply.table.rowCount }, (_, row) => rowRecord(reply.table, row));
   const members = rows.map(
     ({ IMSMBR: name = '', TYP: type = '', STYP: subtype = '', VER: version = '', STT: status = '' }) => ({
@@ -47,11 +49,7 @@ function listFrom({ reply, outcome, problem }: Result): MemberList {
     }),
   );
   const distinct = new Map(members.filter(({ name }) => name !== '').map((member) => [member.name, member]));
-  return {
-    state: 'loaded',
-    members: [...distinct.values()].sort((a, b) => a.name.localeCompare(b.name)),
-    loadedAt: Date.now(),
-  };
+  return [...distinct.values()].sort((a, b) => a.name.localeCompare(b.name));
 }
 
 export async function refreshMembers(plexId: string): Promise<void> {

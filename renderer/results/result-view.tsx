@@ -10,7 +10,7 @@ import { Badge, Banner, EmptyState } from '../ui/feedback';
 import { Tabs } from '../ui/tabs';
 import { namedView } from '../views/library';
 import { menuSections } from '../workbench/actions';
-import { usePublish } from '../workbench/context';
+import { usePublish, type RowSelection } from '../workbench/context';
 import { ErrorsTab, errorCount } from './errors-tab';
 import { t } from './messages';
 import { MessagesTab } from './messages-tab';
@@ -26,6 +26,8 @@ export interface ResultViewProps {
   /** A view, or the name of a saved one, to open with in place of the resource type's default. */
   readonly initialView?: View | string;
   readonly decorations?: TableSource['decorations'];
+  /** A double click, or Enter, on a cell of the selected rows. */
+  readonly onOpen?: (selection: RowSelection | undefined) => void;
 }
 
 /** A newer result of the same command keeps the view, the scroll position and the selection. */
@@ -54,7 +56,7 @@ function startingView({ command }: Result, asked: ResultViewProps['initialView']
   return command !== '' && effectOf(command) === 'change' ? { view: plainView } : undefined;
 }
 
-function ResultTabs({ result, initialView, decorations }: ResultViewProps) {
+function ResultTabs({ result, initialView, decorations, onOpen }: ResultViewProps) {
   const source = useMemo(
     () => ({
       table: describeResult(result),
@@ -84,7 +86,11 @@ function ResultTabs({ result, initialView, decorations }: ResultViewProps) {
       <Caveats result={result} />
       {rowCount > 0 ? (
         <>
-          <TableView store={store} rowMenu={() => menuSections('rows', rowsContext(store))} />
+          <TableView
+            store={store}
+            rowMenu={() => menuSections('rows', rowsContext(store))}
+            onOpen={() => onOpen?.(rowsContext(store).rows)}
+          />
           <SelectionPublisher store={store} />
         </>
       ) : lineCount > 0 ? (

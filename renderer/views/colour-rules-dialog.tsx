@@ -4,7 +4,7 @@ import { colours, MOST_CONDITIONS, resolveColumn, type ColourRule } from '@share
 import type { TableStore } from '../results/table/table-store';
 import { Button } from '../ui/button';
 import { FormDialog } from '../ui/dialog';
-import { Select } from '../ui/fields';
+import { Checkbox, Select } from '../ui/fields';
 import { showDialog } from '../ui/overlays';
 import { checkConditions, ConditionEditor, newCondition } from './condition-editor';
 import { MoveButtons, RemoveButton, replaced } from './list-editing';
@@ -32,7 +32,9 @@ function ColourRulesDialog({ store, onClose }: { readonly store: TableStore; rea
         store.changeView({ colourRules: rules });
       }}
     >
-      <p className="muted">{t(rules.length === 0 ? 'noRules' : 'firstRuleWins')}</p>
+      <p className="muted">
+        {t(rules.length === 0 ? 'noRules' : 'firstRuleWins')} {rules.length > 0 && t('notifyHelp')}
+      </p>
       {rules.map((rule, at) => {
         const change = (changed: Partial<ColourRule>) => setRules(replaced(rules, at, { ...rule, ...changed }));
         return (
@@ -58,6 +60,9 @@ function ColourRulesDialog({ store, onClose }: { readonly store: TableStore; rea
               options={colours.map((value) => ({ value, label: t(value) }))}
               onChange={(colour) => change({ colour })}
             />
+            <Checkbox isSelected={rule.notify ?? false} onChange={(isOn) => change({ notify: isOn || undefined })}>
+              {t('notify')}
+            </Checkbox>
             <span className="item-buttons">
               <MoveButtons items={rules} at={at} onChange={setRules} />
               <RemoveButton items={rules} at={at} onChange={setRules} />

@@ -11,7 +11,7 @@ import { t } from './messages';
 
 const MOST_NAMED = 4;
 
-function conditionText(table: DescribedTable, condition: Condition): string {
+export function conditionText(table: DescribedTable, condition: Condition): string {
   const values = 'values' in condition ? condition.values : 'value' in condition ? [condition.value] : [];
   const listed = values
     .slice(0, MOST_NAMED)

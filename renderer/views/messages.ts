@@ -93,6 +93,8 @@ export const t = defineMessages('views', {
   firstRuleWins: 'Where several rules apply, the first one wins.',
   colour: 'Colour',
   target: 'Mark',
+  notify: 'Notify',
+  notifyHelp: 'With Notify, a watch tells you when a row comes to meet the rule.',
   row: 'the row',
   cell: 'the cell',
   red: '■ Red',

@@ -61,6 +61,11 @@ function recompute(): void {
   useWorkbenchContext.setState({ ...ofPart, ...ofNode, part: frontPart, target }, true);
 }
 
+/** What a part offers, whether or not it is in front. */
+export function publishedBy(instance: string): Partial<Context> | undefined {
+  return published.get(instance);
+}
+
 export function focusOnNode(node: NavigatorNode | undefined): void {
   selectedNode = node;
   recompute();

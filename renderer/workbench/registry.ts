@@ -4,6 +4,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
 import type { RunRequest } from '@shared/api/commands';
 import type { Plex } from '@shared/plex';
+import type { Result } from '@shared/results/result';
 import type { Route } from '@shared/route';
 import type { Context, Target } from './context';
 import type { AnyPart } from './parts';
@@ -77,6 +78,9 @@ export interface Feature {
   readonly search?: (text: string, context: Context) => readonly Action[];
   readonly navigator?: readonly NavigatorBranch[];
   readonly statusItems?: readonly ComponentType[];
+  /** In an editor that has a result: beside IMSplex and route, and above the result. */
+  readonly editorTools?: readonly ComponentType<{ readonly result: Result }>[];
+  readonly resultNotices?: readonly ComponentType<{ readonly result: Result }>[];
   /** For every CodeMirror that holds one command. */
   readonly commandExtension?: (target: () => Target) => Extension;
   /** Awaited before a command that the user asked for is sent. False withdraws it. */

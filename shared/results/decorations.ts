@@ -6,29 +6,48 @@ import { cell, type RowIndex } from './table';
 import { compareValues } from './values';
 import { resolveAll, type ColourRule } from './view';
 
-export type Mark = 'different' | 'missing' | 'added' | 'removed' | 'unknown' | ColourRule['colour'];
+export type Mark =
+  'different' | 'changed' | 'pending' | 'failed' | 'missing' | 'added' | 'removed' | 'unknown' | ColourRule['colour'];
 
 export interface Decoration {
   readonly mark?: Mark;
   /** Shown and exported in place of the value, such as "1 → 4". Sort and filter still use the value. */
   readonly text?: string;
   readonly tooltip?: string;
+  /** A counter's recent values, oldest first. Drawn beside the value, and left out of exports. */
+  readonly trend?: readonly number[];
 }
 
 /** Asked only for the cells that are drawn or exported. */
 export interface Decorations {
   readonly cell?: (row: RowIndex, column: DescribedColumn) => Decoration | undefined;
   readonly row?: (row: RowIndex) => Mark | undefined;
+  /** Keeps room in counter columns, so that they do not jump when a trend appears. */
+  readonly showsTrends?: true;
 }
 
-/** The first layer with something to say wins. */
-export function layered(layers: readonly (Decorations | undefined)[]): Required<Decorations> {
+export type Layers = Required<Pick<Decorations, 'cell' | 'row'>>;
+
+/** For each of mark, text and tooltip, the first layer with something to say wins. */
+export function layered(layers: readonly (Decorations | undefined)[]): Layers {
   const cells = layers.flatMap((layer) => layer?.cell ?? []);
   const rows = layers.flatMap((layer) => layer?.row ?? []);
   return {
-    cell: (row, column) => cells.reduce<Decoration | undefined>((found, of) => found ?? of(row, column), undefined),
+    cell: (row, column) =>
+      cells.reduce<Decoration | undefined>((found, of) => beneath(found, of(row, column)), undefined),
     row: (row) => rows.reduce<Mark | undefined>((found, of) => found ?? of(row), undefined),
   };
+}
+
+function beneath(upper: Decoration | undefined, lower: Decoration | undefined): Decoration | undefined {
+  return upper && lower
+    ? {
+        ...upper,
+        mark: upper.mark ?? lower.mark,
+        text: upper.text ?? lower.text,
+        tooltip: upper.tooltip ?? lower.tooltip,
+      }
+    : (upper ?? lower);
 }
 
 export function colourDecorations(table: DescribedTable, rules: readonly ColourRule[]): Decorations {

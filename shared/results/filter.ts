@@ -81,7 +81,7 @@ function comparison(kind: ValueKind, operator: '=' | '!=' | '<' | '<=' | '>' | '
 }
 
 /** Rows that failed, or have a status that holds up work. */
-function problemTest(table: DescribedTable): RowTest {
+export function problemTest(table: DescribedTable): RowTest {
   const isProblem = (value: string) =>
     listItems(value).some((item) => statusSeverity(table.resource, item) === 'problem');
   const tests = columnsWithRole(table, 'status').map((column) => rowsWhere(column, isProblem));

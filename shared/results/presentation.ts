@@ -1,4 +1,4 @@
-import { colourDecorations, differenceDecorations, layered, type Decorations } from './decorations';
+import { colourDecorations, differenceDecorations, layered, type Decorations, type Layers } from './decorations';
 import { isBlank, memberColumn, type DescribedColumn, type DescribedTable } from './described-table';
 import { absenceText, missingFor, rowDiffers, type Differences } from './differences';
 import { filterRows, keepRows } from './filter';
@@ -16,7 +16,7 @@ export interface Presentation {
   readonly rows: Uint32Array;
   readonly groups: Groups;
   readonly differences: Differences | undefined;
-  readonly decorations: Required<Decorations>;
+  readonly decorations: Layers;
 }
 
 interface Extras {

@@ -37,7 +37,14 @@ export const viewSchema = z.object({
     })
     .prefault({}),
   colourRules: z
-    .array(z.object({ condition: conditionSchema, colour: z.enum(colours), target: z.enum(['row', 'cell']) }))
+    .array(
+      z.object({
+        condition: conditionSchema,
+        colour: z.enum(colours),
+        target: z.enum(['row', 'cell']),
+        notify: z.boolean().optional(),
+      }),
+    )
     .max(MOST_CONDITIONS)
     .default([]),
   columns: z

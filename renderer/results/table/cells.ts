@@ -10,6 +10,7 @@ import { cell, type RowIndex } from '@shared/results/table';
 import { listItems } from '@shared/results/values';
 import { t } from './messages';
 import type { TableState } from './table-store';
+import { trendMark } from './trend-mark';
 
 // Plain DOM: a React root for every cell would cost more than the rest of a scroll step. Values go in as text nodes.
 
@@ -46,13 +47,14 @@ const LONG_VALUE = 30;
 export function cellContent(state: TableState, row: RowIndex, column: DescribedColumn): HTMLElement {
   const { table, decorations, differences } = state.shown;
   const value = cell(column, row);
-  const { mark, text, tooltip } = decorations.cell(row, column) ?? {};
+  const { mark, text, tooltip, trend } = decorations.cell(row, column) ?? {};
   const pills = column.kind === 'list' && text === undefined;
   const content = pills
     ? listItems(value).map((item) => statusPill(state, item))
     : withMatches(text ?? value, state.findText);
   const failed = column.kind === 'hex' && isFailureCode(value);
   const element = span(`cell${mark ? ` mark mark-${mark}` : ''}${failed ? ' failed' : ''}`, ...content);
+  if (trend) element.prepend(trendMark(trend));
   if (mark === 'missing' && tooltip && showsMissingFlags(state)) element.append(span('missing-flag', tooltip));
 
   const others = differences?.cells.get(column.id)?.[row] ? otherValues(table, row, column) : [];

@@ -12,6 +12,7 @@ const PADDING_PIXELS = 22;
 const SORT_ARROW_PIXELS = 16;
 const PILL_PIXELS = 16;
 const MISSING_FLAG_PIXELS = 112;
+const TREND_PIXELS = 62;
 const WIDEST_PIXELS = 420;
 /** Replacement texts are not known in advance, so the first rows stand for all. */
 const ROWS_MEASURED = 200;
@@ -30,6 +31,7 @@ function fittingWidth(state: TableState, column: DescribedColumn, label: string)
     content = Math.max(content, (shown.decorations.cell(row, column)?.text?.length ?? 0) * CHARACTER_PIXELS);
   }
   if (column === flagColumn(source.table) && showsMissingFlags(state)) content += MISSING_FLAG_PIXELS;
+  if (source.decorations?.showsTrends && column.role === 'counter') content += TREND_PIXELS;
   // Room for a colour rule's sign, which stands before the value.
   if (view.colourRules.length > 0 || source.decorations) content += SORT_ARROW_PIXELS;
   const heading =

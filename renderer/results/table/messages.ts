@@ -35,6 +35,9 @@ export const t = defineMessages('table', {
   previousDifference: 'Previous difference',
   noDifferenceShown: 'There is no difference among the rows and columns shown.',
   others: 'Other members: {{values}}',
+  rising: 'Rising',
+  falling: 'Falling',
+  steady: 'Steady',
   blank: '(blank)',
 
   copyCell: 'Copy cell',

@@ -77,6 +77,9 @@ export function widthInCharacters({ label, values }: DescribedColumn): number {
 /** Each mark on paper: a light fill, and a sign for readers and printers that have no colour. */
 export const markStyles: Readonly<Record<Mark, { readonly fill: string; readonly sign: string }>> = {
   different: { fill: 'FFEFBF', sign: '*' },
+  changed: { fill: 'DBE9FC', sign: '✱' },
+  pending: { fill: 'DBE9FC', sign: '✎' },
+  failed: { fill: 'FBDFDF', sign: '✕' },
   missing: { fill: 'FFEFBF', sign: '*' },
   added: { fill: 'D9F2E0', sign: '+' },
   removed: { fill: 'FBDFDF', sign: '−' },
