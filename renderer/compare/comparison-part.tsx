@@ -1,22 +1,34 @@
 import { ArrowLeftRight, RefreshCw } from 'lucide-react';
 import { useEffect } from 'react';
-import { differenceCount } from '@shared/compare/compare';
 import { sideLetter } from '@shared/compare/options';
 import { pairsText } from '@shared/compare/pairing';
-import { plexOf, type Section, type Source, type Survey } from '@shared/compare/sources';
-import { Button, IconButton, Toggle } from '../ui/button';
-import { Badge, Banner, EmptyState, Spinner } from '../ui/feedback';
+import { plexOf, type Source, type Survey } from '@shared/compare/sources';
+import { Button, IconButton } from '../ui/button';
+import { Banner, EmptyState, Spinner } from '../ui/feedback';
 import { OutcomeLabel, PlexBadges } from '../ui/labels';
 import { usePartInstance } from '../workbench/part-instance';
 import { usePartTitle, type PartProps } from '../workbench/parts';
 import { t } from './messages';
 import { editPairs } from './pairs-dialog';
 import type { ComparisonParams } from './params';
+import { attentionIn, SectionPicker } from './section-picker';
 import { SectionView } from './section-view';
-import { loadSources, reverseSources, useHoldings } from './sources';
+import { loadSources, resultLabel, reverseSources, useHoldings } from './sources';
 import { useSurvey } from './use-survey';
 
 type Props = PartProps<ComparisonParams>;
+
+/** As little as tells the sides apart, since a tab is narrow: PLEX1 ↔ PLEX2, or PLEX1 09:00:00 ↔ 09:41:07. */
+function shortNames(sources: readonly Source[]): string {
+  const plexNames = sources.map((source) => plexOf(source)?.name ?? '');
+  const areDistinct = new Set(plexNames).size === sources.length;
+  const names = sources.map(({ label, kind }, side) => {
+    const plex = plexNames[side] ?? '';
+    if (kind === 'baseline' || plex === '' || !label.startsWith(`${plex} `)) return label;
+    return areDistinct ? plex : side > 0 && plex === plexNames[0] ? label.slice(plex.length + 1) : label;
+  });
+  return names.join(' ↔ ');
+}
 
 export function ComparisonPart(props: Props) {
   const { params, setParams } = props;
@@ -25,7 +37,7 @@ export function ComparisonPart(props: Props) {
   const { survey, failure: compareFailure, busy } = useSurvey(sources, params);
   const plexes = sources?.flatMap((source) => plexOf(source) ?? []);
   usePartTitle(
-    sources ? t('title', { sides: sources.map(({ label }) => label).join(' ↔ ') }) : t('compare'),
+    sources ? t('title', { sides: shortNames(sources) }) : t('compare'),
     plexes?.find(({ environment }) => environment === 'production') ?? plexes?.at(-1),
   );
   useEffect(() => {
@@ -34,11 +46,7 @@ export function ComparisonPart(props: Props) {
 
   const hasQueries = params.sources.some(({ kind }) => kind === 'query');
   const reload = () => void loadSources(instance, params.sources, 'query');
-  const again = (
-    <Button variant="quiet" icon={RefreshCw} isDisabled={Boolean(waiting)} onPress={reload}>
-      {t(hasQueries ? 'queryAgain' : 'tryAgain')}
-    </Button>
-  );
+  const again = <Button onPress={reload}>{t(hasQueries ? 'queryAgain' : 'tryAgain')}</Button>;
   const progress = (waiting ?? busy) && (
     <span className="row comparison-progress" role="status">
       <Spinner />
@@ -65,19 +73,23 @@ export function ComparisonPart(props: Props) {
       <EmptyState title={progress} />
     );
   }
+  const holder = sources.every(({ label, member }) => label === member) ? sources[0]?.results[0] : undefined;
   const hasChoices = params.pairs !== undefined || Object.keys(params.columns).length > 0;
   const reset = <Button onPress={() => setParams({ pairs: undefined, columns: {} })}>{t('resetChoices')}</Button>;
   return (
     <div className="fill comparison" data-state={waiting || busy ? 'busy' : 'ready'}>
       <div className="toolbar comparison-sides">
-        {(survey?.sources ?? sources).map((source, side) => (
-          <SideChip key={side} source={source} side={side} />
-        ))}
+        <div className="row wrap grow">
+          {(survey?.sources ?? sources).map((source, side) => (
+            <SideChip key={side} source={source} side={side} />
+          ))}
+          {holder && <span className="muted">{t('inResult', { label: resultLabel(holder) })}</span>}
+          {progress}
+        </div>
         {sources.length === 2 && (
           <IconButton icon={ArrowLeftRight} label={t('swap')} isDisabled={Boolean(waiting)} onPress={swap} />
         )}
-        <span className="grow" />
-        {progress || (hasQueries && again)}
+        {hasQueries && <IconButton icon={RefreshCw} label={t('queryAgain')} onPress={reload} />}
       </div>
       {loadFailure && <Banner tone="danger">{t('stale', { cause: loadFailure })}</Banner>}
       {survey && <SurveyView {...props} survey={survey} />}
@@ -104,8 +116,6 @@ function SideChip({ source, side }: { readonly source: Source; readonly side: nu
   );
 }
 
-const attentionIn = ({ comparison: { counts } }: Section) => differenceCount(counts) + counts.unknown;
-
 function SurveyView({ survey, params, setParams }: Props & { readonly survey: Survey }) {
   const { sections, notes, pairs, suggested, sources } = survey;
   const section = sections.find(({ id }) => id === params.section) ?? sections.find(attentionIn) ?? sections[0];
@@ -114,14 +124,7 @@ function SurveyView({ survey, params, setParams }: Props & { readonly survey: Su
   return (
     <>
       {sections.length > 1 && (
-        <div className="toolbar comparison-sections" role="group" aria-label={t('sections')}>
-          {sections.map((each) => (
-            <Toggle key={each.id} isSelected={each === section} onChange={() => setParams({ section: each.id })}>
-              <span title={each.title}>{each.comparison.resource?.describes ? each.id : each.title}</span>
-              {attentionIn(each) > 0 && <Badge tone="warning">{attentionIn(each).toLocaleString('en-US')}</Badge>}
-            </Toggle>
-          ))}
-        </div>
+        <SectionPicker sections={sections} current={section} onPick={({ id }) => setParams({ section: id })} />
       )}
       {paired.length + possible.length > 0 && (
         <Banner

@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { differenceCount } from '@shared/compare/compare';
 import { prescribe } from '@shared/compare/cure';
 import { plexOf, type Section, type Survey } from '@shared/compare/sources';
 import { Banner } from '../ui/feedback';
@@ -21,11 +22,14 @@ interface Props {
   readonly onClose: () => void;
 }
 
+/** More would hold up the window, and be more than anyone reviews. */
+const MOST_ROWS = 20_000;
+
 export function offerCure(survey: Survey, section: Section, chosen: Chosen) {
   return showDialog((close) => <ComparisonCure {...{ survey, section, chosen }} onClose={close} />);
 }
 
-function ComparisonCure({ survey: { sources, sections }, section, chosen, onClose }: Props) {
+function ComparisonCure({ survey: { sources, sections, counts }, section, chosen, onClose }: Props) {
   const scopes = [
     ...(chosen.selected.length > 0
       ? [{ value: 'selected', label: t('selectedRows', { count: chosen.selected.length }) }]
@@ -42,13 +46,12 @@ function ComparisonCure({ survey: { sources, sections }, section, chosen, onClos
   const [scope, setScope] = useState(
     chosen.selected.length > 0 || sections.length === 1 ? (scopes[0]?.value ?? 'all') : 'all',
   );
-  const prescriptions = useMemo(
-    () =>
-      scope === 'all'
-        ? sections.map(({ comparison }) => prescribe(comparison, direction))
-        : [prescribe(section.comparison, direction, scope === 'selected' ? chosen.selected : chosen.shown)],
-    [scope, sections, section, direction, chosen],
-  );
+  const entries = scope === 'all' ? undefined : scope === 'selected' ? chosen.selected : chosen.shown;
+  const isTooMuch = (entries?.length ?? differenceCount(counts) + counts.unknown) > MOST_ROWS;
+  const prescriptions = useMemo(() => {
+    const covered = isTooMuch ? [] : entries ? [section] : sections;
+    return covered.map(({ comparison }) => prescribe(comparison, direction, entries));
+  }, [isTooMuch, entries, sections, section, direction]);
   const sides = sources.map(({ label }, side) => ({ value: String(side), label }));
   const [model, target] = [sources[direction.model], sources[direction.target]];
   const choose = (role: 'model' | 'target', other: 'model' | 'target') => (value: string) =>
@@ -64,6 +67,7 @@ function ComparisonCure({ survey: { sources, sections }, section, chosen, onClos
       purpose={t('purpose', { target: target?.label ?? '', model: model?.label ?? '' })}
       prescriptions={prescriptions}
       origin={target && plexOf(target)}
+      refusal={isTooMuch ? t('tooManyRows', { count: MOST_ROWS }) : undefined}
       onClose={onClose}
     >
       <div className="row wrap">

@@ -17,6 +17,8 @@ interface Props {
   readonly prescriptions: readonly Prescription[];
   /** Where the rows to be changed came from. A file does not say. */
   readonly origin: PlexIdentity | undefined;
+  /** Shown in place of the commands. */
+  readonly refusal?: string | undefined;
   readonly onClose: () => void;
   readonly children?: ReactNode;
 }
@@ -26,7 +28,7 @@ const MOST_NAMED = 6;
 const LONGEST_SHOWN = 400;
 
 /** Shows the commands that would mend some differences, and hands them to the script editor. It sends nothing. */
-export function CureDialog({ title, purpose, prescriptions, origin, onClose, children }: Props) {
+export function CureDialog({ title, purpose, prescriptions, origin, refusal, onClose, children }: Props) {
   const known = plexes.use();
   const [deletes, setDeletes] = useState(false);
   const [chosenId, setChosenId] = useState('');
@@ -68,7 +70,7 @@ export function CureDialog({ title, purpose, prescriptions, origin, onClose, chi
           {t('deletes', { count: surplus })}
         </Checkbox>
       )}
-      <Commands cure={cure} />
+      {refusal ? <Banner tone="warning">{refusal}</Banner> : <Commands cure={cure} />}
       <Leftovers cure={cure} />
     </FormDialog>
   );

@@ -43,7 +43,8 @@ export const t = defineMessages('compare', {
 
   title: 'Compare: {{sides}}',
   memberOf: '{{member}} of {{label}}',
-  baselineOf: 'baseline of {{plex}}',
+  baselineOf: '{{plex}} baseline',
+  inResult: 'in {{label}}',
   reading: 'Reading…',
   asking: '{{plex}}: {{command}}',
   comparing: 'Comparing…',
@@ -58,6 +59,8 @@ export const t = defineMessages('compare', {
   resetChoices: 'Use the default keys and pairs',
   swap: 'Swap the sides',
   sections: 'Resource types',
+  equalTypes_one: '1 type with no difference',
+  equalTypes_other: '{{count}} types with no difference',
   notes: 'Notes',
   paired: 'Members are paired: {{pairs}}',
   couldPair: 'The sides have different members. They could be paired: {{pairs}}',
@@ -119,6 +122,8 @@ export const t = defineMessages('compare', {
   everyType: 'every difference of every type',
   purpose: 'Make {{target}} like {{model}}',
   targetIsBaseline: 'These commands start from the definitions as they were at {{time}}, not as they are now.',
+  tooManyRows:
+    'That is more than {{count, number}} rows. Select or filter fewer, or use plexdesk compare --format script.',
   runOn: 'For IMSplex',
   runOnHelp: 'The rows do not come from an IMSplex that is saved here.',
   deletes_one: 'Also delete the resource that should not be there',

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, Wrench } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { differenceCount, verdicts, type Comparison, type Verdict } from '@shared/compare/compare';
 import { comparisonTable } from '@shared/compare/comparison-table';
 import { ignoredText, keysText } from '@shared/compare/notes';
@@ -55,6 +56,11 @@ export function SectionView({ survey, section, params, setParams, choosePairs }:
     return { ...comparisonTable(comparison, display), report: comparisonReport(survey, section, wanted) };
   }, [survey, section, comparison, layout, onlyDifferentColumns, shownVerdicts, keep]);
   const store = useTableStore(source);
+  // A grid keeps a column's heading for as long as its id stays, and these name a side.
+  const headings = useStore(
+    store,
+    (state) => state.source.table.columns.find(({ label }) => label.includes(' · '))?.label,
+  );
   useEffect(() => {
     const follow = () => setUsed(columnsUsedBy(store.getState().view, comparison));
     follow();
@@ -128,11 +134,12 @@ export function SectionView({ survey, section, params, setParams, choosePairs }:
             </Toggle>
           ))}
         </div>
-        <span className="grow" />
-        <MenuButton label={t('options')} sections={showMenu} />
-        <Button icon={Wrench} isDisabled={!canCure} onPress={cure}>
-          {t('makeAlike')}
-        </Button>
+        <div className="row comparison-actions">
+          <MenuButton label={t('options')} sections={showMenu} />
+          <Button isDisabled={!canCure} onPress={cure}>
+            {t('makeAlike')}
+          </Button>
+        </div>
       </div>
       {source.table.rowCount === 0 ? (
         <EmptyState
@@ -143,6 +150,7 @@ export function SectionView({ survey, section, params, setParams, choosePairs }:
         </EmptyState>
       ) : (
         <TableView
+          key={headings}
           store={store}
           rowMenu={() => [canCure ? [{ label: t('makeAlike'), icon: Wrench, run: cure }] : []]}
           footer={

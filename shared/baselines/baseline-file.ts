@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { checkFileSize, FileError, fileLimits } from '../files/file-error';
+import { messageOf } from '../errors';
+import { checkFileSize, excerpt, FileError, fileLimits } from '../files/file-error';
 import { replyLimits } from '../om/limits';
 import { resultOf, type Result } from '../results/result';
 import { resultSchema } from '../results/result-schema';
@@ -80,8 +81,10 @@ export function readBaselineFile(bytes: Uint8Array): Snapshot {
   let content: unknown;
   try {
     content = JSON.parse(decodeText(bytes));
-  } catch {
-    throw new FileError('The baseline is not valid JSON; the file may have been cut short.');
+  } catch (error) {
+    throw new FileError(
+      `The baseline is not valid JSON; it may have been cut short or edited. ${excerpt(messageOf(error))}`,
+    );
   }
   const { version } = checked(z.object({ version: z.int().min(1) }), content);
   if (version > VERSION) {

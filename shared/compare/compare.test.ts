@@ -179,7 +179,7 @@ describe('as a table', () => {
     const { table, decorations } = shown({ layout: 'inline' });
     expect([0, 1].map((row) => rowRecord(table, row))).toEqual([
       { DIFFERENCE: 'Changed', TRAN: 'A', MBR: 'IMS1', LCLS: '3', NOTE: '' },
-      { DIFFERENCE: 'Removed', TRAN: 'C', MBR: 'IMS1', LCLS: '1', NOTE: 'not in B; C is cut short' },
+      { DIFFERENCE: 'Removed', TRAN: 'C', MBR: 'IMS1', LCLS: '1', NOTE: 'not in B; C is incomplete' },
     ]);
     expect(decorations.cell(0, table.columns[3]).text).toBe('1 → 2 → 3');
     expect(decorations.row(1)).toBe('removed');

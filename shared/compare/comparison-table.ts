@@ -11,7 +11,7 @@ import { sideLetter } from './options';
 
 export const layouts = ['inline', 'side-by-side'] as const;
 
-export interface Display {
+interface Display {
   readonly layout: (typeof layouts)[number];
   readonly verdicts: readonly Verdict[];
   /** Only the keys and the columns that differ, and those that `keep` names. */
@@ -19,7 +19,7 @@ export interface Display {
   readonly keep?: readonly string[];
 }
 
-export interface ComparisonTable {
+interface ComparisonTable {
   readonly table: DescribedTable;
   readonly decorations: Decorations;
   /** By row of the table. */
@@ -28,8 +28,10 @@ export interface ComparisonTable {
   readonly stops: CellSet;
 }
 
-export const VERDICT_COLUMN = 'DIFFERENCE';
+const VERDICT_COLUMN = 'DIFFERENCE';
 const NOTE_COLUMN = 'NOTE';
+/** With more columns that differ, a row's own difference may lie out of sight. */
+const FEW_COLUMNS = 3;
 
 const verdictLabels = verdicts.map((verdict) => verdict.charAt(0).toUpperCase() + verdict.slice(1));
 const rowMarks: Partial<Record<Verdict, Mark>> = { added: 'added', removed: 'removed', unknown: 'unknown' };
@@ -89,6 +91,17 @@ function ownColumn(column: Column, help: string): DescribedColumn {
   return { ...column, role: 'detail', kind: 'text', title: column.label, help };
 }
 
+function summaryColumn({ columns, changed, verdictOf }: Comparison, entries: Uint32Array): DescribedColumn {
+  const differing = columns.filter(({ id }) => changed.has(id));
+  const summaryAt = (entry: number) =>
+    verdicts[verdictOf[entry] ?? 0] === 'equal'
+      ? ''
+      : differing.flatMap(({ id, model }) => (changed.get(id)?.[entry] ? model.label : [])).join(', ');
+  const header = columnHeader('DIFFERSIN', { label: 'Differs in', hideWhenBlank: true });
+  const column = buildColumn(header, entries.length, (row) => summaryAt(entries[row] ?? 0));
+  return ownColumn(column, 'The columns in which this row differs.');
+}
+
 /** Such as "1 → 4". */
 function changeAt(comparison: Comparison, column: JoinedColumn, entry: number): Decoration {
   const texts = comparison.sides.map((_, side) => {
@@ -145,8 +158,8 @@ export function comparisonTable(comparison: Comparison, display: Display): Compa
       });
   }
 
-  const isShown = ({ id, use }: JoinedColumn) =>
-    !display.onlyDifferentColumns || use === 'key' || changed.has(id) || display.keep?.includes(id);
+  const isShown = ({ id }: JoinedColumn) =>
+    !display.onlyDifferentColumns || changed.has(id) || display.keep?.includes(id);
   const verdictColumn = {
     ...columnHeader(VERDICT_COLUMN, { label: 'Difference', pinned: true }),
     values: ['', ...verdictLabels],
@@ -155,7 +168,9 @@ export function comparisonTable(comparison: Comparison, display: Display): Compa
   const noteHeader = columnHeader(NOTE_COLUMN, { label: 'Note', hideWhenBlank: true });
   const columns = [
     ownColumn(verdictColumn, 'How the later sides stand to the first.'),
-    ...comparison.columns.filter(isShown).flatMap(columnsFor),
+    ...comparison.columns.filter(({ use }) => use === 'key').flatMap(columnsFor),
+    ...(changed.size > FEW_COLUMNS ? [summaryColumn(comparison, entries)] : []),
+    ...comparison.columns.filter((column) => column.use !== 'key' && isShown(column)).flatMap(columnsFor),
     ownColumn(
       buildColumn(noteHeader, entries.length, (row) => noteAt(comparison, entryAt(row))),
       'Why a side has no values for this row.',

@@ -46,19 +46,31 @@ export const NOT_PROVEN = 'The commands that were compared do not prove that it 
 function recordAt(comparison: Comparison, side: number, entry: number): Values | undefined {
   const row = rowOf(comparison, side, entry);
   if (row < 0) return undefined;
-  return Object.fromEntries(
-    comparison.columns.flatMap(({ id, bySide }) => (bySide[side] ? [[id, cell(bySide[side], row)]] : [])),
-  );
+  const record: Record<string, string> = {};
+  for (const { id, bySide } of comparison.columns) if (bySide[side]) record[id] = cell(bySide[side], row);
+  return record;
+}
+
+/** Among more than two sides, an entry may differ elsewhere and not between these. */
+function differsBetween(comparison: Comparison, { model, target }: Direction, entry: number): boolean {
+  const [hasIdeal, hasNow] = [model, target].map((side) => rowOf(comparison, side, entry) >= 0);
+  if (hasIdeal !== hasNow) return true;
+  return comparison.columns.some((column) => {
+    if (!comparison.changed.get(column.id)?.[entry]) return false;
+    const [value, now] = [model, target].map((side) => valueOf(comparison, column, side, entry));
+    return value !== undefined && now !== undefined && column.essence(value) !== column.essence(now);
+  });
 }
 
 /** The target's own spelling stands for all that is equal, so that only a real difference yields a command. */
-function wantedAt(comparison: Comparison, { model, target }: Direction, entry: number): Values {
-  const wanted = comparison.columns.flatMap((column): [string, string][] => {
-    const [value, now] = [model, target].map((side) => valueOf(comparison, column, side, entry));
-    if (column.use !== 'compared' || value === undefined || now === undefined) return [];
-    return [[column.id, column.essence(value) === column.essence(now) ? now : value]];
-  });
-  return Object.fromEntries(wanted);
+function wantedOf({ columns }: Comparison, ideal: Values, now: Values): Values {
+  const wanted: Record<string, string> = {};
+  for (const { id, use, essence } of columns) {
+    const [value, own] = [ideal[id], now[id]];
+    if (use !== 'compared' || value === undefined || own === undefined) continue;
+    wanted[id] = value === own || essence(value) === essence(own) ? own : value;
+  }
+  return wanted;
 }
 
 /** Why the entry gives no ground for a command, if it does not. */
@@ -85,17 +97,15 @@ export function prescribe(comparison: Comparison, direction: Direction, entries?
   const wishes: Wish[] = [];
   const leftovers: Leftover[] = [];
   for (const entry of entries ?? entriesWith(comparison, ['added', 'removed', 'changed', 'unknown'])) {
-    const [now, ideal] = [target, model].map((side) => recordAt(comparison, side, entry));
-    if (!now && !ideal) continue;
-    const wanted = now && ideal && wantedAt(comparison, direction, entry);
+    if (!differsBetween(comparison, direction, entry)) continue;
     const objection = objectionTo(comparison, direction, entry, provesAbsence);
-    const differs = !wanted || Object.entries(wanted).some(([id, value]) => value !== now[id]);
-    if (!differs) continue;
     if (objection || !resource) {
       const what = [resource?.type, ...keyAt(comparison, entry)].filter(Boolean).join(' ');
       leftovers.push({ what, why: objection ?? 'The catalogue has no commands for these rows.' });
       continue;
     }
+    const [now, ideal] = [target, model].map((side) => recordAt(comparison, side, entry));
+    const wanted = now && ideal && wantedOf(comparison, ideal, now);
     const member = sides[target]?.memberOf(aliasAt(comparison, entry));
     const created = ideal && { ...ideal, ...Object.fromEntries(ignoredStatuses.map(({ id }) => [id, ''])) };
     wishes.push({ ...subjectOfRow(resource, { ...(now ?? ideal), MBR: member }), now, wanted: wanted ?? created });
@@ -103,7 +113,7 @@ export function prescribe(comparison: Comparison, direction: Direction, entries?
   return { wishes, leftovers };
 }
 
-export function columnLabel(resource: ResourceSpec | undefined, id: string): string {
+function columnLabel(resource: ResourceSpec | undefined, id: string): string {
   return resource?.columns.find((column) => column.id === id)?.label ?? id;
 }
 

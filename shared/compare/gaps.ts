@@ -56,7 +56,7 @@ function memberGap(side: StudiedSide, member: string | undefined): number | unde
 export function gapText(gap: number, label: string, member: string): string {
   if (gap === gaps.absent) return `not in ${label}`;
   if (gap === gaps.unlisted) return `not listed in ${label}`;
-  if (gap === gaps.cut) return `${label} is cut short`;
+  if (gap === gaps.cut) return `${label} is incomplete`;
   if (gap === gaps.failed) return `the command failed in ${label}`;
   if (gap === gaps.notAsked) return `the command of ${label} did not ask for it`;
   if (gap === gaps.unanswered) return `${member || 'a member'} did not answer in ${label}`;

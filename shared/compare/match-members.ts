@@ -43,6 +43,9 @@ function matchResource(siblings: readonly RowIndex[], setting: Setting): Prescri
 
   const listed = siblings.filter((row) => kindOf[row] !== rowKinds.notFound).map(memberAt);
   const lacking = setting.complete.filter((member) => !listed.includes(member));
+  const isUniform = ({ codes }: DescribedColumn) => rows.every((row) => codes[row] === codes[first]);
+  if (lacking.length === 0 && columns.every(isUniform)) return { wishes: [], leftovers: [] };
+
   const record = rowRecord(table, first);
   const subject = subjectOfRow(resource, record);
   const leftover = (about: string, why: string): Leftover => ({ what: `${subject.type} ${subject.name}${about}`, why });
