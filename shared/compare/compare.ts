@@ -153,7 +153,7 @@ export function valueOf(comparison: Comparison, { bySide, model }: JoinedColumn,
 }
 
 /** The first side that has the entry. */
-export function holderOf(comparison: Comparison, entry: number) {
+function holderOf(comparison: Comparison, entry: number) {
   const index = comparison.rows.findIndex((rows) => (rows[entry] ?? -1) >= 0);
   return { index, side: comparison.sides[index], row: rowOf(comparison, index, entry) };
 }
