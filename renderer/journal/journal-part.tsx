@@ -29,7 +29,9 @@ function drawEntry(entry: Entry) {
         <EntryOutcome entry={entry} />
       </span>
       <span className="row journal-plex">
-        <span className="mono">{plexLabel(entry.plex)}</span>
+        <span className="mono" title={plexLabel(entry.plex)}>
+          {entry.plex.name}
+        </span>
         <PlexBadges plex={entry.plex} />
       </span>
       <span className="mono ellipsis journal-route">{routeLabel(entry.route)}</span>

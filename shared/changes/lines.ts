@@ -1,6 +1,5 @@
 import { counted } from '../results/presentation';
 import { buildColumn, cell, columnHeader, type Table } from '../results/table';
-import { QUEUE_COLUMN } from './snapshot';
 import { resourceOfType, statusColumnOf, type Cell } from './subject';
 
 const effectTexts = {
@@ -94,7 +93,7 @@ export function attributeText({ type, column }: Pick<Line, 'type' | 'column'>): 
   const resource = resourceOfType(type);
   const spec = resource?.columns.find(({ id }) => id === column);
   const isStatus = resource && spec && spec === statusColumnOf(resource);
-  const text = isStatus ? 'STATUS' : column === QUEUE_COLUMN ? 'QCNT' : (spec?.attribute ?? spec?.label ?? column);
+  const text = isStatus ? 'STATUS' : (spec?.attribute ?? spec?.label ?? column);
   attributeTexts.set(key, text);
   return text;
 }
@@ -121,7 +120,7 @@ export function tallyText(tally: Tally, tense: Tense): string {
     change: (count) => `${counted(count, 'value')} ${verb('change')}`,
     create: (count) => `${counted(count, 'definition')} ${verb('create')}`,
     delete: (count) => `${counted(count, 'definition')} ${verb('delete')}`,
-    also: (count) => `${counted(count, 'value')} changed without being named`,
+    also: (count) => `${counted(count, 'unnamed value')} changed too`,
     exists: (count) => `${count.toLocaleString('en-US')} already defined`,
   };
   return (Object.keys(effectTexts) as LineEffect[])

@@ -21,7 +21,7 @@ describe('a plan', () => {
   it('reaches every wanted cell once, and no other, within the length limit', () => {
     const pair = fc.tuple(fc.integer({ min: 1, max: 30 }), fc.constantFrom('M1', 'M2', 'M3'));
     fc.assert(
-      fc.property(fc.uniqueArray(pair, { selector: String, size: 'large' }), (pairs) => {
+      fc.property(fc.uniqueArray(pair, { selector: String, maxLength: 40, size: 'max' }), (pairs) => {
         const { commands } = planChanges(
           pairs.map(([name, member]) => reclass(`T${name}`, member)),
           { longestCommand: 50 },

@@ -1,10 +1,11 @@
 import type { PlexIdentity } from '../plex';
 import { counted } from '../results/presentation';
+import { findColumn } from '../results/table';
 import type { Route } from '../route';
 import { foresee, type Assumptions } from './foresee';
-import { intentOf, type Intent } from './intent';
+import { intentOf, type Aim, type Intent } from './intent';
 import { areSame, attributeText, linesIn, noLines, packLines, valueText, type Line, type Lines } from './lines';
-import { QUEUE_COLUMN, type Observation } from './snapshot';
+import { QUEUE_COLUMN, type Observation, type Snapshot } from './snapshot';
 import { keyOfCell } from './subject';
 
 export interface Note {
@@ -51,6 +52,15 @@ const reachTexts = {
   master: 'One member carries this command out for the whole IMSplex, whatever the route.',
 };
 
+/** What the lines of a preview leave out. */
+function limitsOf({ command, resource }: Aim, { table }: Snapshot): string[] {
+  if (command.verb === 'QUE') return ['Only local queues are counted. Messages on shared queues are not shown.'];
+  const hasAreas = resource.type === 'DB' && (findColumn(table, 'AREA')?.values.length ?? 0) > 1;
+  return hasAreas
+    ? ['The areas of a DEDB may change with it. They are not listed here, but are verified afterwards.']
+    : [];
+}
+
 export function previewCommand(
   sent: Pick<CommandPreview, 'command' | 'route' | 'members'>,
   { aim, blind, fault, reach, irreversible }: Intent,
@@ -83,6 +93,7 @@ export function previewCommand(
     const text = `No answer from ${observation.unanswered.join(', ')}. The command may still act there, and could not be backed out there.`;
     notes.push({ kind: 'unanswered', text });
   }
+  notes.push(...limitsOf(aim, observation).map((text) => ({ kind: 'info' as const, text })));
   if (foreseen.passedOver > 0) {
     const others = counted(foreseen.passedOver, 'definition', 'definitions');
     notes.push({ kind: 'info', text: `The CLASS filter leaves out ${others} with a matching name.` });

@@ -54,6 +54,7 @@ describe('a preview', () => {
     expect(commands[0].notes.map(({ text }) => text)).toEqual([
       'Discarded messages are lost.',
       expect.stringContaining('ignores the route'),
+      expect.stringContaining('shared queues'),
     ]);
   });
 
@@ -208,6 +209,15 @@ describe('a change', () => {
     expect(await classOf(plex)).toBe('2,2,2');
     await plex.backOut({ ids: [result.id] });
     expect(await classOf(plex)).toBe('1,1,1');
+  });
+
+  it('is not called verified on a member that timed out', async () => {
+    const plex = desk();
+    const silence = (silent) => plex.simulator.intervene('PLEX1', { kind: 'silence-member', member: 'IMS3', silent });
+    watchSends(plex, async ({ effect }) => void (await silence(effect === 'change')));
+    const result = await plex.change('UPD TRAN NAME(SKS1) SET(CLASS(2))', [], { waitSeconds: 1 });
+    expect(effectSummary((await plex.details(result)).entry)).toContain('Not verified on IMS3');
+    expect((await plex.planBackout({ ids: [result.id] })).commands).toMatchObject([{ members: ['IMS2', 'SYS3'] }]);
   });
 
   it('is not tried where its preview could not connect', async () => {

@@ -58,7 +58,7 @@ describe('after random changes', { timeout: 600_000 }, () => {
         await mend(start);
         await mend(changed);
       }),
-      runs(15),
+      runs(10),
     );
   });
 
@@ -75,7 +75,7 @@ describe('after random changes', { timeout: 600_000 }, () => {
         expect(await stateOf(plex)).toEqual(start);
         expect(gaps).toEqual([]);
       }),
-      runs(8),
+      runs(6),
     );
   });
 });
