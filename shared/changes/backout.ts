@@ -43,7 +43,7 @@ export function deedsOf(values: EntryValues, mayHaveRunLate: boolean): Deed[] {
   return [...deeds.values()];
 }
 
-export interface Reversal extends Plan {
+interface Reversal extends Plan {
   /** Where something else has changed since: `before` is what the change left, and `after` is the value now. */
   readonly drift: readonly Line[];
   /** Members that could not be asked, and are left as they are. */

@@ -17,7 +17,7 @@ interface Assumed extends Subject {
   readonly values?: Values;
 }
 
-export interface Foreseen {
+interface Foreseen {
   readonly lines: readonly Line[];
   /** How many resources match by name and are left alone by a filter. */
   readonly passedOver: number;

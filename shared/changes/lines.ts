@@ -100,7 +100,7 @@ export function attributeText({ type, column }: Pick<Line, 'type' | 'column'>): 
 
 export const valueText = (line: Pick<Line, 'column'>, value: string): string => value || (line.column && '(none)');
 
-export type Tally = Partial<Record<LineEffect, number>>;
+type Tally = Partial<Record<LineEffect, number>>;
 
 export function tallyOf(tables: readonly Lines[]): Tally {
   const tally: Tally = {};
@@ -131,7 +131,7 @@ export function tallyText(tally: Tally, tense: Tense): string {
     .join(', ');
 }
 
-export interface Transition {
+interface Transition {
   readonly text: string;
   readonly count: number;
 }

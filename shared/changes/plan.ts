@@ -40,7 +40,7 @@ export interface Plan {
   readonly unmendable: readonly Unmendable[];
 }
 
-export interface PlanOptions {
+interface PlanOptions {
   /** Whether resources that should not exist are deleted, or only listed. */
   readonly deletes?: boolean;
   readonly longestCommand?: number;

@@ -32,7 +32,7 @@ const concernTexts = {
   'no-preview': 'it cannot be wholly previewed',
   unanswered: 'a member did not answer the preview',
 } as const;
-export type Concern = keyof typeof concernTexts;
+type Concern = keyof typeof concernTexts;
 
 export interface Preview {
   readonly plex: PlexIdentity;
