@@ -51,10 +51,10 @@ export async function launchWeb(browser, env, viewport) {
   };
 }
 
-export async function launchDesktop(env, viewport) {
+export async function launchDesktop(env, viewport, app = root) {
   const electron = await _electron.launch({
     executablePath: findElectron(root).path,
-    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), '--disable-gpu', root],
+    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), '--disable-gpu', app],
     env,
   });
   const page = await electron.firstWindow();

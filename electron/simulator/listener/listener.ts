@@ -73,7 +73,7 @@ export async function listen(simulator: Simulator, options: ListenerOptions = {}
   };
 }
 
-function incomingOf(socket: Socket): Incoming {
+export function incomingOf(socket: Socket): Incoming {
   const chunks: AsyncIterator<Buffer> = socket[Symbol.asyncIterator]();
   return new Incoming(async () => {
     const next = await chunks.next();
