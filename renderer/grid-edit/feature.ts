@@ -7,6 +7,7 @@ import { describeResult } from '@shared/results/study';
 import type { RowSelection } from '../workbench/context';
 import { contributionsChanged, type Action, type Feature } from '../workbench/registry';
 import { editableAttribute, editCells } from './cell-editor';
+import { help } from './help';
 import { actionName, t } from './messages';
 import { applyEdits, editablePlex, stageEdits, usePending } from './pending-edits';
 
@@ -45,6 +46,7 @@ const startAndStop = [...statusActions].map(([text, action]): Action => {
 });
 
 export const feature: Feature = {
+  help,
   actions: [
     {
       id: 'grid-edit.edit',

@@ -40,7 +40,7 @@ export const consoleTasks: readonly Task[] = [
           'Run the query on All_Members.',
           'Choose the view Drift, or turn highlighting on in the Differences menu.',
           'Step through the differences with F8. A member that stands alone is highlighted; otherwise all are.',
-          'To mend one, open Update from the menu of its row.',
+          'To mend one, choose Match the other members in the menu of its row, and review the commands that it writes.',
         ],
       },
       { text: 'Counters and time stamps are ignored unless you ask for them.' },

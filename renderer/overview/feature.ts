@@ -2,12 +2,14 @@ import './overview.css';
 import { Gauge } from 'lucide-react';
 import type { Context } from '../workbench/context';
 import type { Feature } from '../workbench/registry';
+import { help } from './help';
 import { t } from './messages';
 import { openOverview, overviewPart } from './overview-part';
 
 const open = ({ target }: Context) => openOverview(target.plexId);
 
 export const feature: Feature = {
+  help,
   parts: [overviewPart],
   navigator: [
     {

@@ -4,6 +4,7 @@ import { sessionOf } from '../editor/sessions';
 import { Banner } from '../ui/feedback';
 import { usePartInstance } from '../workbench/part-instance';
 import type { Feature } from '../workbench/registry';
+import { help } from './help';
 import { t } from './messages';
 import { DataAge, WatchMenu } from './watch-menu';
 import { canWatch, setWatch, useWatches } from './watches';
@@ -33,6 +34,7 @@ function WatchNotice({ result }: { readonly result: Result }) {
 }
 
 export const feature: Feature = {
+  help,
   editorTools: [WatchTool],
   resultNotices: [WatchNotice],
   actions: [
