@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
 import {
   baselineComment,
@@ -23,6 +22,7 @@ import { LONGEST_WAIT_SECONDS, parseWait } from '@shared/settings';
 import { Baselines, NameTaken } from '../console/baselines';
 import { FlawedQuery, queryDefinitions, takeSnapshot } from '../console/baselines-queries';
 import type { Services } from '../console/services';
+import { replaceFile } from '../storage/replace-file';
 import { addCompareOptions, commaList, usageError, type CompareFlags } from './compare-flags';
 import { plainTable, printNote, printOut, reportComparison } from './compare-output';
 import { CliError, exitCodeOf, exitCodes } from './exit-codes';
@@ -198,7 +198,7 @@ async function exportTo(tools: Tools, name: string, file: string | undefined, fl
     return;
   }
   if (!flags.replace && existsSync(file)) throw usageError(`${file} exists. Add --replace to overwrite it.`);
-  await writeFileAtomic(file, bytes).catch((error: unknown) => {
+  await replaceFile(file, bytes, 0o666).catch((error: unknown) => {
     throw usageError(`Cannot write ${file}. ${messageOf(error)}`);
   });
 }
