@@ -11,7 +11,7 @@ const questions = {
     timer = setInterval(() => {
       longestStall = Math.max(longestStall, performance.now() - last);
       last = performance.now();
-    }, 4);
+    }, 10);
   },
   longestStall() {
     clearInterval(timer);

@@ -32,6 +32,7 @@ export async function inSession(program, args, work) {
     const page = await browser.newPage({ viewport: VIEWPORT });
     page.setDefaultTimeout(60_000);
     await page.goto(url);
+    await stopWatchingNetwork(page);
     return await Promise.race([work(new Session(backEnd, browser, page)), died]);
   } finally {
     await browser?.close();
@@ -39,6 +40,14 @@ export async function inSession(program, args, work) {
     await exited;
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/**
+ * Playwright has the browser send it a copy of every WebSocket message, which costs the side with the larger messages
+ * seconds and hundreds of megabytes. It has no public switch for that.
+ */
+function stopWatchingNetwork(page) {
+  return page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
 }
 
 /** What the system has given a process, without the files that it maps. Only Linux tells. */

@@ -18,8 +18,18 @@ function arm({ expected, patience }: { expected: Expected; patience: number }) {
       longestStall = Math.max(longestStall, performance.now() - last);
       last = performance.now();
     };
-    const timer = setInterval(beat, 4);
+    const timer = setInterval(beat, 10);
+    const changed = () =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => resolve(observer.disconnect()));
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+        setTimeout(resolve, 5000);
+      });
+    let change;
     do {
+      // Asking for every frame of a long wait would take the processor from the back end.
+      await change;
+      change = changed();
       await new Promise(requestAnimationFrame);
       beat();
       if (last - start > patience) throw new Error(`Never shown: ${JSON.stringify(unmet())}`);
