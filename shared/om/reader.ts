@@ -38,6 +38,7 @@ export class ReplyReader {
   private readonly excerpt: number[] = [];
 
   private buffer = new Uint8Array(2 * SLICE_BYTES);
+  private words = new DataView(this.buffer.buffer);
   private length = 0;
   private discarded = 0;
   /** Where the unfinished tag or text begins, and how far it has been searched. */
@@ -77,7 +78,10 @@ export class ReplyReader {
       this.excerpt.push(...bytes.subarray(0, EXCERPT_BYTES - this.excerpt.length));
     if (this.length + bytes.length > this.buffer.length) {
       const kept = this.buffer.subarray(this.start, this.length);
-      if (kept.length + SLICE_BYTES > this.buffer.length) this.buffer = new Uint8Array(2 * this.buffer.length);
+      if (kept.length + SLICE_BYTES > this.buffer.length) {
+        this.buffer = new Uint8Array(2 * this.buffer.length);
+        this.words = new DataView(this.buffer.buffer);
+      }
       this.buffer.set(kept);
       this.discarded += this.start;
       this.cursor -= this.start;
@@ -152,7 +156,7 @@ export class ReplyReader {
       }
       if (startsAt(bytes, at, endTag)) {
         this.checkSize(at);
-        if (endTag === ROW_END) this.builder.rows.addRow(bytes, this.start, at);
+        if (endTag === ROW_END) this.builder.rows.addRow(bytes, this.words, this.start, at);
         else this.builder.text(this.textOf, decodeXmlText(bytes, this.start, at));
         this.endTag = undefined;
         this.start = this.cursor = at + endTag.length;

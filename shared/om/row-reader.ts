@@ -1,6 +1,8 @@
+import { packedColumn } from '../results/packed-values';
 import { columnHeader, type ColumnHeader, type Table } from '../results/table';
 import { BLOCK_ROWS, ColumnBuilder } from './column-builder';
 import { ReplyLimitError, replyLimits } from './limits';
+import { Opening } from './opening';
 import { decodeXmlText } from './xml-text';
 
 const BLANK = 0x20;
@@ -21,8 +23,7 @@ const encoder = new TextEncoder();
 
 class Field {
   readonly cells = new ColumnBuilder();
-  /** The label and its opening parenthesis. */
-  readonly opening: Uint8Array;
+  readonly opening: Opening;
   /** The field that came next last time. Rows repeat their order, so this spares nearly every look-up. */
   successor: Field | undefined = undefined;
   /** Takes the value when a row repeats this label. */
@@ -30,7 +31,7 @@ class Field {
   lastRow = -1;
 
   constructor(readonly label: string) {
-    this.opening = encoder.encode(`${label}(`);
+    this.opening = new Opening(label);
   }
 }
 
@@ -38,12 +39,6 @@ function skipBlanks(bytes: Uint8Array, start: number, end: number): number {
   let at = start;
   while (at < end && (bytes[at] ?? 0) <= BLANK) at++;
   return at;
-}
-
-function opensAt(field: Field, bytes: Uint8Array, start: number): boolean {
-  const { opening } = field;
-  for (let at = 0; at < opening.length; at++) if (bytes[start + at] !== opening[at]) return false;
-  return true;
 }
 
 /** Where the parenthesis of a `LABEL(` at `start` is, or -1. */
@@ -71,13 +66,15 @@ export class RowReader {
     this.fieldFor(header.id);
   }
 
-  addRow(bytes: Uint8Array, start: number, end: number): void {
+  /** `words` is a view of the same bytes. */
+  addRow(bytes: Uint8Array, words: DataView, start: number, end: number): void {
     const row = this.rowCount;
     let previous = this.rowStart;
+    let foreseen = false;
     let at = skipBlanks(bytes, start, end);
     while (at < end) {
       let field = previous.successor;
-      if (field !== undefined && opensAt(field, bytes, at) && at + field.opening.length <= end) {
+      if (field !== undefined && (foreseen || field.opening.isAt(words, at, end))) {
         at += field.opening.length;
       } else {
         const opening = openingAt(bytes, at, end);
@@ -93,19 +90,19 @@ export class RowReader {
       field.lastRow = row;
 
       let close = at;
-      while (close < end && notable[bytes[close] ?? 0] === 0) close++;
+      let lastFour = 0;
+      for (; close < end; close++) {
+        const byte = bytes[close] ?? 0;
+        if (notable[byte] !== 0) break;
+        lastFour = (lastFour << 8) | byte;
+      }
       const next = skipBlanks(bytes, close + 1, end);
       const expected = field.successor;
-      const plain =
-        close < end &&
-        bytes[close] === CLOSE &&
-        (next === end ||
-          (expected !== undefined && opensAt(expected, bytes, next)) ||
-          openingAt(bytes, next, end) >= 0);
-      if (plain) {
-        while (bytes[at] === BLANK) at++;
-        while (close > at && bytes[close - 1] === BLANK) close--;
-        cells.set(row, bytes, at, close);
+      const closed = close < end && bytes[close] === CLOSE;
+      foreseen = closed && expected !== undefined && expected.opening.isAt(words, next, end);
+      if (foreseen || (closed && (next === end || openingAt(bytes, next, end) >= 0))) {
+        if (close - at <= 4) cells.setShort(row, lastFour, words, at, close);
+        else cells.set(row, words, at, close);
         at = next;
       } else {
         close = this.endOfValue(bytes, at, end);
@@ -125,7 +122,7 @@ export class RowReader {
         for (let suffix = index + 1; index > 0 && taken.has(id); suffix++) id = `${label}_${suffix}`;
         taken.add(id);
         const header = this.headers.get(label)?.[index] ?? columnHeader(id);
-        return { ...header, id, ...field.cells.finish(this.rowCount) };
+        return packedColumn({ ...header, id, codes: field.cells.codes(this.rowCount) }, field.cells.values.packed());
       }),
     );
     return { rowCount: this.rowCount, columns };
@@ -166,7 +163,7 @@ export class RowReader {
   /** Going through a string gives `&amp;` and a bare `&` the same bytes, so that values stay distinct. */
   private setText(cells: ColumnBuilder, bytes: Uint8Array, start: number, end: number): void {
     const text = encoder.encode(decodeXmlText(bytes, start, end).trim());
-    cells.set(this.rowCount, text, 0, text.length);
+    cells.set(this.rowCount, new DataView(text.buffer, text.byteOffset), 0, text.length);
   }
 
   private fieldFor(label: string): Field {

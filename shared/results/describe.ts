@@ -1,5 +1,6 @@
 import type { ColumnSpec, ResourceSpec } from '../commands/catalogue/types';
 import type { ColumnMeaning, DescribedColumn, DescribedTable, Role, ValueKind } from './described-table';
+import { extendColumn } from './packed-values';
 import { allRows, ascending, breaksIn, sortRows } from './sort';
 import type { Column, Table } from './table';
 import { numberOf } from './values';
@@ -18,7 +19,7 @@ const TIME_STAMP = /^\d{4}\.\d{3} +\d\d:\d\d/;
 /** Gives each column a meaning: the catalogue's where it has one, else what the header and values suggest. */
 export function describeTable(table: Table, resource?: ResourceSpec): DescribedTable {
   const specs = new Map(resource?.columns.map((spec) => [spec.id, spec]));
-  const columns = table.columns.map((column) => ({ ...column, ...meaningOf(column, specs.get(column.id)) }));
+  const columns = table.columns.map((column) => extendColumn(column, meaningOf(column, specs.get(column.id))));
   const keyed = resource !== undefined || columns.length === 0;
   const keys = keyed ? columns.filter(({ id }) => !specs.has(id) && partIds.has(id)) : inferKeys(columns, table);
   return {

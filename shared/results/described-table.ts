@@ -1,4 +1,5 @@
 import type { ColumnSpec, ResourceSpec } from '../commands/catalogue/types';
+import { valueCount } from './packed-values';
 import type { Column, Table } from './table';
 
 export type Role = ColumnSpec['role'];
@@ -42,7 +43,7 @@ export function isVolatile(column: ColumnMeaning): boolean {
 }
 
 export function isBlank(column: Column): boolean {
-  return column.values.length === 1;
+  return valueCount(column) === 1;
 }
 
 /** OM may give a local and a global column the same label. */

@@ -1,4 +1,5 @@
 import type { DescribedColumn, ValueKind } from './described-table';
+import { rankTexts, type Ranks } from './text-ranks';
 
 const DECIMAL = /^[-+]?\d+(\.\d+)?$/;
 const HEXADECIMAL = /^[\da-f]+$/i;
@@ -57,19 +58,13 @@ export const numbersOf = cached(({ kind, values }: DescribedColumn) => {
   return numbers;
 });
 
-export interface Ranks {
-  /** By dictionary code. Equal values share a rank, and the blank has rank 0. */
-  readonly of: Uint32Array;
-  readonly count: number;
-}
-
 export const ranksOf = cached((column: DescribedColumn): Ranks => {
   const { kind, values } = column;
-  const texts = kind === 'text' ? values : values.map((value) => canonical(kind, value));
+  if (kind === 'text') return rankTexts(values);
+  const texts = values.map((value) => canonical(kind, value));
   const numbers = numbersOf(column);
   const compare = (left: number, right: number) =>
     compareParsed(texts[left] ?? '', numbers[left] ?? NaN, texts[right] ?? '', numbers[right] ?? NaN);
-  // A plain array's sort gains from values that arrived in order, as names mostly do.
   const ordered = values.map((_, code) => code).sort(compare);
   const of = new Uint32Array(values.length);
   let rank = 0;

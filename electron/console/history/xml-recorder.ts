@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { buffer } from 'node:stream/consumers';
 import { createGunzip, createGzip } from 'node:zlib';
 
 /** The compressor may lag this far behind the reader before it holds the reply up. */
@@ -15,27 +14,38 @@ export interface RecordedXml {
 /** Compresses a reply on another thread while it is being read. */
 export class XmlRecorder {
   totalBytes = 0;
-  private batch: Uint8Array[] = [];
+  private chunks: Uint8Array[] = [];
   private flushedBytes = 0;
+  /** Batches are used again, since every few dozen new ones would cost a full garbage collection. */
+  private readonly spareBatches: Buffer[] = [];
   private readonly gzip = createGzip({ level: 1, chunkSize: 256 * 1024 });
-  private readonly gzipped = buffer(this.gzip);
+  private readonly gzipped = this.gzip.toArray() as Promise<Buffer[]>;
 
   async write(chunk: Uint8Array): Promise<void> {
+    if (this.totalBytes - this.flushedBytes + chunk.length > BATCH_BYTES) this.flush();
     this.totalBytes += chunk.length;
-    this.batch.push(chunk);
-    if (this.totalBytes - this.flushedBytes >= BATCH_BYTES) this.flush();
+    this.chunks.push(chunk);
     if (this.gzip.writableLength > LARGEST_BACKLOG_BYTES) await once(this.gzip, 'drain');
   }
 
   async finish(): Promise<RecordedXml> {
     this.flush();
     this.gzip.end();
-    return { gzipped: await this.gzipped, totalBytes: this.totalBytes };
+    return { gzipped: Buffer.concat(await this.gzipped), totalBytes: this.totalBytes };
   }
 
   private flush(): void {
-    if (this.batch.length > 0) this.gzip.write(Buffer.concat(this.batch));
-    this.batch = [];
+    const length = this.totalBytes - this.flushedBytes;
+    if (length > BATCH_BYTES / 2 && this.chunks.length > 1) {
+      const batch = this.spareBatches.pop() ?? Buffer.allocUnsafe(BATCH_BYTES);
+      let at = 0;
+      for (const chunk of this.chunks) {
+        batch.set(chunk, at);
+        at += chunk.length;
+      }
+      this.gzip.write(batch.subarray(0, length), () => this.spareBatches.push(batch));
+    } else if (length > 0) this.gzip.write(Buffer.concat(this.chunks));
+    this.chunks = [];
     this.flushedBytes = this.totalBytes;
   }
 }

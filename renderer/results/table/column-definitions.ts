@@ -2,6 +2,7 @@ import type { ColDef } from 'ag-grid-community';
 import { flagColumn } from '@shared/results/decorations';
 import { distinctLabel, type DescribedColumn } from '@shared/results/described-table';
 import { isNumeric } from '@shared/results/export/report';
+import { packedValuesOf } from '@shared/results/packed-values';
 import { isPinned } from '@shared/results/presentation';
 import { cached, listItems } from '@shared/results/values';
 import { showsMissingFlags } from './cells';
@@ -17,12 +18,14 @@ const WIDEST_PIXELS = 420;
 /** Replacement texts are not known in advance, so the first rows stand for all. */
 const ROWS_MEASURED = 200;
 
-const valuePixels = cached(({ values, kind }: DescribedColumn) =>
-  values.reduce((widest, value) => {
-    const pills = kind === 'list' ? listItems(value).length : 0;
+const valuePixels = cached((column: DescribedColumn) => {
+  const packed = column.kind !== 'list' && packedValuesOf(column);
+  if (packed) return packed.longest * CHARACTER_PIXELS;
+  return column.values.reduce((widest, value) => {
+    const pills = column.kind === 'list' ? listItems(value).length : 0;
     return Math.max(widest, value.length * CHARACTER_PIXELS + pills * PILL_PIXELS);
-  }, 0),
-);
+  }, 0);
+});
 
 function fittingWidth(state: TableState, column: DescribedColumn, label: string): number {
   const { source, shown, view } = state;

@@ -80,6 +80,8 @@ export function gridOptions(store: TableStore): GridOptions {
     headerHeight: 28,
     rowBuffer: 4,
     animateRows: false,
+    // Cells are cheap, so they are drawn with their rows rather than some frames later.
+    suppressAnimationFrame: true,
     suppressColumnMoveAnimation: true,
     suppressDragLeaveHidesColumns: true,
     suppressNoRowsOverlay: true,
