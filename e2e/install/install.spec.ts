@@ -13,7 +13,9 @@ const run = promisify(execFile);
 /** Without what `npm run` adds, so that nothing can be found through the checkout. */
 const outsideEnv = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(FORCE_COLOR|npm_(package|lifecycle|config_(local_)?prefix))/.test(name),
+    ),
   ),
   PATH: process.env.PATH.split(':')
     .filter((folder) => !folder.includes('node_modules'))
@@ -34,7 +36,7 @@ const gitUrl = () => `git+${pathToFileURL(root).href.replace(/\/$/, '')}`;
 const ways = [
   ['the tarball, globally', tarball, ['--global'], 'bin'],
   ['a git URL, into a project', gitUrl, [], 'node_modules/.bin'],
-  ['a git URL, globally', gitUrl, ['--global'], 'bin'],
+  ['a git URL, globally', gitUrl, ['--global', '--install-links'], 'bin'],
 ];
 
 for (const [title, source, flags, binFolder] of ways) {

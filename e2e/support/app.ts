@@ -17,7 +17,13 @@ export class App {
     Object.assign(this, { hostName, browser, viewport });
     this.folder = mkdtempSync(join(tmpdir(), 'plexdesk-e2e-'));
     this.home = join(this.folder, 'home');
-    this.env = { ...process.env, PLEXDESK_HOME: this.home, PLEXDESK_WORKLOAD: 'paused', ...environment };
+    this.env = {
+      ...process.env,
+      FORCE_COLOR: undefined,
+      PLEXDESK_HOME: this.home,
+      PLEXDESK_WORKLOAD: 'paused',
+      ...environment,
+    };
   }
 
   /** Changes at each restart, so do not hold on to it. */
@@ -27,7 +33,7 @@ export class App {
 
   async start() {
     this.host =
-      this.hostName === 'web'
+      this.hostName !== 'desktop'
         ? await launchWeb(this.browser, this.env, this.viewport)
         : await launchDesktop(this.env, this.viewport);
     this.host.context.setDefaultTimeout(20_000);
