@@ -117,14 +117,13 @@ test('a lost reply is unknown, and no reply lands in a closed or a wrong tab', a
   const plex = await connectPlainly(page, relay.port);
   await expect(await node(page, plex, 'Members', 'IMS3')).toBeVisible();
 
-  relay.replies = 'lost';
-  const before = relay.requests;
+  // The queries of the preview go first, and are answered.
+  relay.loseReplyTo = 'UPD TRAN';
   const change = await runCommand(page, 'UPD TRAN NAME(SKS1) SET(CLASS(777))', { plex });
   await expect(change.locator('.outcome').first()).toHaveText('Unknown');
-  expect(relay.requests).toBe(before + 1);
-  relay.replies = 'passed';
   await change.getByRole('button', { name: /^Check with QRY TRAN/ }).click();
   await expect(frontPart(page).getByRole('gridcell', { name: '777', exact: true })).toHaveCount(3);
+  expect(relay.lost).toBe(1);
 
   relay.replies = 'held';
   const closed = await sendCommand(page, 'QRY TRAN NAME(SKS1)', { plex });

@@ -1,3 +1,4 @@
+import { confirmChange, runConfirmed } from './pages/changes';
 import { Results } from './pages/results';
 import { control, loadIncident, openSimulator, press } from './pages/simulator';
 import { Wizard } from './pages/wizard';
@@ -16,9 +17,12 @@ test('an online change is prepared, held up by work, and committed', async ({ ap
     await fill?.(wizard);
     await expect(wizard.command).toContainText(`INIT OLC PHASE(${name})`);
     await wizard.finish();
+    await confirmChange(page);
     return new Results(frontPart(page));
   }
-  const queued = await run(page, 'QUE TRAN NAME(LOANAPP) DATA(late application)', { route: ['IMS3'] });
+  const queued = new Results(
+    await runConfirmed(page, 'QUE TRAN NAME(LOANAPP) DATA(late application)', { route: ['IMS3'] }),
+  );
   await expect(queued.summary).toContainText('OK');
 
   const prepared = await phase('PREPARE', (wizard) => wizard.tick('What changes', 'ACBLIB'));

@@ -1,3 +1,4 @@
+import { confirmChange } from './pages/changes';
 import { Help } from './pages/help';
 import { Results } from './pages/results';
 import { Wizard } from './pages/wizard';
@@ -119,6 +120,7 @@ test('an online change from the Wizards menu, and a resource by name from the pa
     if (phase === 'PREPARE') await wizard.tick('What changes', 'FMTLIB');
     else await expect(wizard.root).toContainText('This cannot be taken back');
     await wizard.finish();
+    await confirmChange(page);
     await expect(frontPart(page).getByRole('textbox', { name: 'Command', exact: true })).toContainText(phase);
     await expect(results.summary).toContainText('OK');
   }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect } from '@playwright/test';
+import { decodeEbcdic } from '../../shared/text/ebcdic';
 import { chooseMenuItem, dialog, node } from './workbench';
 
 export async function startSimulate(app, ...flags) {
@@ -9,17 +10,26 @@ export async function startSimulate(app, ...flags) {
   return { ...server, port };
 }
 
-/** Stands between the console and a listener. While `replies` is 'held' or 'lost', commands still reach the host. */
+/**
+ * Stands between the console and a listener. Commands always reach the host, but replies wait while `replies` is
+ * 'held', and the connection is cut in place of the reply to a command that holds the text `loseReplyTo`.
+ */
 export async function startRelay(app, hostPort) {
-  const relay = { replies: 'passed', held: [], requests: 0 };
+  const relay = { replies: 'passed', held: [], lost: 0 };
   const sockets = [];
   const server = createServer((client) => {
     const host = connect(hostPort, '127.0.0.1');
     for (const socket of [client, host]) sockets.push(socket.on('error', () => undefined));
-    client.on('data', () => relay.requests++).on('close', () => host.destroy());
+    let isDoomed = false;
+    client.on('close', () => host.destroy());
+    client.on('data', (request) => {
+      if (!relay.loseReplyTo || !decodeEbcdic(request, '037').includes(relay.loseReplyTo)) return;
+      isDoomed = true;
+      relay.lost++;
+    });
     client.pipe(host).on('end', () => client.end());
     host.on('data', (chunk) => {
-      if (relay.replies === 'lost') client.destroy();
+      if (isDoomed) client.destroy();
       else if (relay.replies === 'held') relay.held.push(() => client.write(chunk));
       else client.write(chunk);
     });
