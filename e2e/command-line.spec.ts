@@ -1,4 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from './support/app';
+import { cliPath } from './support/hosts';
 
 test('run prints the JSON of the contract, and shares state and history with the window', async ({ app }) => {
   const query = 'QRY TRAN NAME(SKS1) SHOW(CLASS)';
@@ -52,4 +54,20 @@ test('exit codes follow the contract', async ({ app }) => {
     [2, 'show', `${app.folder}/absent.xml`],
   ];
   for (const [code, ...args] of cases) expect((await app.cli(args)).code, args.join(' ')).toBe(code);
+});
+
+test('output that cannot be written neither stops a list nor passes for success', async ({ app }) => {
+  test.skip(process.platform !== 'linux', 'It needs /dev/full and ulimit.');
+  const shell = (script, ...args) =>
+    spawnSync('bash', ['-c', script, 'bash', process.execPath, cliPath, ...args], { env: app.env, encoding: 'utf8' });
+  const list = (value) => ['run', 'QRY TRAN NAME(SKS1)', `UPD TRAN NAME(SKS1) SET(CLASS(${value}))`];
+
+  const full = shell('"$@" > /dev/full', ...list(7));
+  expect(full).toMatchObject({ status: 3, stderr: expect.stringContaining('incomplete: the disk is full') });
+  expect(shell('set -o pipefail; "$@" 2>&1 | true', ...list(8)).status).toBe(0);
+  expect((await app.cli(['journal'])).stdout).toMatch(/ok +UPD.*CLASS\(8\)\)\n.*ok +UPD.*CLASS\(7\)/);
+
+  // A limit on file size cuts a write short, as a nearly full disk does.
+  const cut = shell(`ulimit -f 1; "$@" > "${app.folder}/cut"`, 'journal', '--format', 'json');
+  expect(cut).toMatchObject({ status: 3, stderr: expect.stringContaining('output is incomplete') });
 });

@@ -1,12 +1,14 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Backout, BackoutSubject } from '@shared/api/changes';
 import type { Entry } from '@shared/changes/journal';
 import type { Plex } from '@shared/plex';
 import { routeTo } from '@shared/route';
 import { entriesToBackOut } from '../console/changes/plan-backout';
+import { fullNameOf } from '../console/connections/find-plex';
 import type { Services } from '../console/services';
-import { linesText, printPreview, say } from './change-text';
-import { CliError, exitCodeOf, exitCodes, raiseExitCode } from './exit-codes';
+import { formatOption } from './arguments';
+import { linesText } from './change-text';
+import { CliError, exitCodeOf, exitCodes, raiseExitCode, usageError } from './exit-codes';
 import {
   addGuardOptions,
   explainUnreachable,
@@ -16,8 +18,10 @@ import {
   type GuardFlags,
 } from './guarded-change';
 import { interruption } from './interruption';
+import { say } from './output';
+import { printPreview } from './print-preview';
 import { createPrinter } from './print-result';
-import { addTargetOptions, openTarget, type TargetFlags } from './target';
+import { addTargetOptions, isPlexChosen, openTarget, type TargetFlags } from './target';
 import { withServices } from './with-services';
 
 interface BackoutFlags extends TargetFlags, GuardFlags {
@@ -31,13 +35,10 @@ export function addBackoutCommand(program: Command): void {
     .description('reverse a journalled change, on the IMSplex where it was made')
     .argument('<id>', 'the id of a journal entry or of a batch, or "last"')
     .option('--script', 'reverse every change of the script that the entry belongs to')
-    .addOption(
-      new Option('--format <format>', 'how to print results').choices(['table', 'json', 'csv']).default('table'),
-    );
-  addTargetOptions(addGuardOptions(backout)).action((id: string, flags: BackoutFlags) => {
-    const chosen = backout.getOptionValueSource('plex') === 'cli';
-    return withServices((services) => backOut(id, flags, chosen, services));
-  });
+    .addOption(formatOption('how to print results', ['json', 'csv']));
+  addTargetOptions(addGuardOptions(backout)).action((id: string, flags: BackoutFlags) =>
+    withServices((services) => backOut(id, flags, isPlexChosen(backout), services)),
+  );
 }
 
 function subjectOf(id: string, entries: readonly Entry[], { script }: BackoutFlags): BackoutSubject {
@@ -46,11 +47,18 @@ function subjectOf(id: string, entries: readonly Entry[], { script }: BackoutFla
   if (!entry) {
     const cause =
       id === 'last' ? 'The journal is empty.' : `The journal has no entry or batch "${id}". See: plexdesk journal`;
-    throw new CliError(cause, exitCodes.usage);
+    throw usageError(cause);
   }
-  const { batchId, backsOut } = entry;
-  // Half a backout could leave a program stopped that was stopped only to be redefined.
-  if (batchId && (script ?? (id === 'last' && backsOut))) return { batchId };
+  const { batchId, backsOut, backedOutBy } = entry;
+  // Whoever types it twice, or whatever job retries it, does not mean to make the change again.
+  if (id === 'last' && backsOut) {
+    throw new CliError(
+      `The last change is itself a backout, so nothing was sent. To reverse it all the same: plexdesk backout ${batchId ?? entry.id}`,
+      exitCodes.failed,
+    );
+  }
+  if (backedOutBy) say(`This change was backed out before, by ${backedOutBy}.`);
+  if (batchId && script) return { batchId };
   const others = batchId ? entries.filter((each) => each.batchId === batchId).length - 1 : 0;
   if (others > 0) say(`This is one of ${others + 1} changes of a script. Add --script to back them all out.`);
   return { ids: [entry.id] };
@@ -58,17 +66,18 @@ function subjectOf(id: string, entries: readonly Entry[], { script }: BackoutFla
 
 /** The runner checks that the connection leads to the IMSplex of the entry. */
 async function openPlexOf({ plex }: Entry, flags: BackoutFlags, chosen: boolean, services: Services): Promise<Plex> {
-  const known = (await services.connections.list()).some(({ id }) => id === plex.id);
+  const known = (await services.connections.list()).some(
+    ({ name, address }) => name === plex.name && address === plex.address,
+  );
   const environment = plex.environment === 'production' ? plex.environment : flags.environment;
   if (flags.host !== undefined)
     return openTarget({ ...flags, plex: chosen ? flags.plex : plex.name, environment }, services);
   if (!chosen && !known) {
-    throw new CliError(
+    throw usageError(
       `The change was made on ${plex.name} at ${plex.address}, which is not saved. Give --host and --port.`,
-      exitCodes.usage,
     );
   }
-  return openTarget({ ...flags, plex: chosen ? flags.plex : `${plex.name}@${plex.address || 'simulator'}` }, services);
+  return openTarget({ ...flags, plex: chosen ? flags.plex : fullNameOf(plex) }, services);
 }
 
 function sayWarnings({ gaps, drift }: Backout): void {

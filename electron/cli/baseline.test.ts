@@ -1,43 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { beforeEach, expect, it, vi } from 'vitest';
 import { readDeck } from '@shared/files/deck/read-deck';
 import { describeWithSamples, samplePath } from '@shared/testing/samples';
 import { Baselines } from '../console/baselines';
 import { simulated } from '../simulator/testing/simulated';
 import { temporaryStorage } from '../testing/temporary-home';
-import { addBaselineCommand } from './baseline';
-import { addCompareCommand } from './compare';
+import { plexdesk, useHome } from './testing/plexdesk';
 
 vi.setConfig({ testTimeout: 60_000 });
 
 let plex;
 beforeEach(() => {
   plex = simulated();
-  vi.stubEnv('PLEXDESK_HOME', plex.home);
-  vi.stubEnv('PLEXDESK_WORKLOAD', 'paused');
-  vi.stubEnv('PLEXDESK_PASSWORD', 'OPER1');
+  useHome(plex.home);
 });
-afterEach(() => vi.unstubAllEnvs());
-
-async function plexdesk(...words) {
-  let [out, notes] = ['', ''];
-  vi.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((out += text)));
-  vi.spyOn(console, 'error').mockImplementation((text) => (notes += `${text}\n`));
-  vi.spyOn(process, 'once').mockReturnThis();
-  const program = new Command().exitOverride();
-  addCompareCommand(program);
-  addBaselineCommand(program);
-  await program.parseAsync(words, { from: 'user' }).catch((error) => {
-    notes += error.message;
-    process.exitCode = error.exitCode ?? 99;
-  });
-  const code = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  vi.restoreAllMocks();
-  return { code, out, notes };
-}
 
 const baseline = (...words) => plexdesk('baseline', ...words);
 

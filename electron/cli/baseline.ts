@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { z } from 'zod';
+import { InvalidArgumentError, type Command } from 'commander';
 import {
   baselineComment,
   baselineName,
@@ -18,18 +17,20 @@ import { fileLimits } from '@shared/files/file-error';
 import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
 import { allMembers } from '@shared/route';
-import { LONGEST_WAIT_SECONDS, parseWait } from '@shared/settings';
 import { Baselines, NameTaken } from '../console/baselines';
 import { FlawedQuery, queryDefinitions, takeSnapshot } from '../console/baselines-queries';
+import { fullNameOf } from '../console/connections/find-plex';
 import type { Services } from '../console/services';
 import { replaceFile } from '../storage/replace-file';
-import { addCompareOptions, commaList, usageError, type CompareFlags } from './compare-flags';
-import { plainTable, printNote, printOut, reportComparison } from './compare-output';
-import { CliError, exitCodeOf, exitCodes } from './exit-codes';
+import { commaList, formatOption, parsedBy, waitOption } from './arguments';
+import { addCompareOptions, type CompareFlags } from './compare-flags';
+import { plainTable, reportComparison } from './compare-output';
+import { CliError, exitCodeOf, exitCodes, usageError } from './exit-codes';
 import { readInput } from './input-file';
 import { interruption } from './interruption';
+import { say, write, writeJson } from './output';
 import { routeFromFlag } from './route-flag';
-import { addTargetOptions, openTarget, type TargetFlags } from './target';
+import { addTargetOptions, isPlexChosen, openTarget, type TargetFlags } from './target';
 import { withServices } from './with-services';
 
 interface QueryFlags extends TargetFlags {
@@ -59,28 +60,15 @@ function using<Arguments extends unknown[]>(work: (tools: Tools, ...given: Argum
     );
 }
 
-const parsedBy = (schema: z.ZodType<string>) => (text: string) => {
-  const parsed = schema.safeParse(text);
-  if (!parsed.success) throw new InvalidArgumentError(parsed.error.issues[0]?.message ?? '');
-  return parsed.data;
-};
-
-function typesFlag(text: string): BaselineType[] {
-  return commaList(text.toUpperCase()).map((name) => {
+function typesFlag(text: string, earlier?: readonly string[]): BaselineType[] {
+  return commaList(text.toUpperCase(), earlier).map((name) => {
     const type = baselineTypes.find((each) => each === name);
     if (!type) throw new InvalidArgumentError(`The types are ${baselineTypes.join(', ')}.`);
     return type;
   });
 }
 
-function addQueryOptions(command: Command): Command {
-  const seconds = (text: string) => {
-    const wait = parseWait(text);
-    if (wait === undefined) throw new InvalidArgumentError(`A wait is 1 to ${LONGEST_WAIT_SECONDS} seconds.`);
-    return wait;
-  };
-  return addTargetOptions(command).option('--wait <seconds>', 'how long to wait for each reply', seconds);
-}
+const addQueryOptions = (command: Command) => addTargetOptions(command).addOption(waitOption());
 
 export function addBaselineCommand(program: Command): void {
   const baseline = program
@@ -96,7 +84,7 @@ export function addBaselineCommand(program: Command): void {
     .option('--replace', 'take the place of a baseline of this name')
     .action(using(save));
   subcommand('list', 'list the baselines, newest first')
-    .addOption(new Option('--format <format>', 'how to print them').choices(['table', 'json']).default('table'))
+    .addOption(formatOption('how to print them', ['json']))
     .action(using(list));
   const checking = subcommand(
     'check <name>',
@@ -125,9 +113,7 @@ const rowsIn = ({ contents }: BaselineSummary) => contents.reduce((sum, { rowCou
 
 function announce(verb: string, saved: BaselineSummary): void {
   const { name, plex, members } = saved;
-  printNote(
-    `${verb} "${name}": ${rowsIn(saved).toLocaleString('en-US')} rows from ${members.join(', ')} of ${plex.name}.`,
-  );
+  say(`${verb} "${name}": ${rowsIn(saved).toLocaleString('en-US')} rows from ${members.join(', ')} of ${plex.name}.`);
 }
 
 async function save(tools: Tools, name: string, flags: SaveFlags): Promise<void> {
@@ -147,24 +133,24 @@ async function list({ baselines }: Tools, { format }: { readonly format: string 
   const lines = all.map((each) => ({
     name: each.name,
     plex: each.plex.name,
-    taken: new Date(each.takenAt).toISOString().replace(/\.\d+/, ''),
+    time: new Date(each.takenAt).toISOString().replace(/\.\d+/, ''),
     members: each.members,
-    rows: rowsIn(each),
+    rowCount: rowsIn(each),
     comment: each.comment,
     types: each.contents.map(({ type }) => type),
   }));
   const cells = lines.map((line) => Object.values(line).map(String));
-  if (format === 'json') printOut(lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
-  else if (all.length === 0) printNote('There are no baselines. Take one with: plexdesk baseline save NAME');
-  else printOut(plainTable(['Name', 'IMSplex', 'Taken', 'Members', 'Rows', 'Comment'], cells));
+  if (format === 'json') await writeJson(lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
+  else if (all.length === 0) say('There are no baselines. Take one with: plexdesk baseline save NAME');
+  else await write(plainTable(['Name', 'IMSplex', 'Taken', 'Members', 'Rows', 'Comment'], cells));
 }
 
 /** Without --plex it is the baseline's own IMSplex, and never a namesake such as the simulator. */
 async function plexToCheck(tools: Tools, { plex }: Baseline, flags: QueryFlags, command: Command) {
-  if (command.getOptionValueSource('plex') !== 'default') return openTarget(flags, tools);
-  if (command.getOptionValue('host') !== undefined) return openTarget({ ...flags, plex: plex.name }, tools);
+  if (isPlexChosen(command)) return openTarget(flags, tools);
+  if (flags.host !== undefined) return openTarget({ ...flags, plex: plex.name }, tools);
   const home = homeOf(plex, await tools.connections.list());
-  if (home) return openTarget({ ...flags, plex: `${home.name}@${home.address || 'simulator'}` }, tools);
+  if (home) return openTarget({ ...flags, plex: fullNameOf(home) }, tools);
   throw usageError(
     `The baseline is of ${plex.name} at ${plex.address}, which is not saved here. Give --host or --plex.`,
   );
@@ -188,13 +174,13 @@ async function check(tools: Tools, name: string, flags: QueryFlags & CompareFlag
       throw new CliError(result.problem.text, exitCodes.uncertain);
     results.push(result);
   }
-  reportComparison(sourceOf(baseline), { kind: 'results', label: `${plex.name} now`, results }, flags);
+  await reportComparison(sourceOf(baseline), { kind: 'results', label: `${plex.name} now`, results }, flags);
 }
 
 async function exportTo(tools: Tools, name: string, file: string | undefined, flags: Pick<SaveFlags, 'replace'>) {
   const bytes = Buffer.from(writeBaselineFile(await openNamed(tools, name)));
   if (file === undefined || file === '-') {
-    printOut(bytes.toString());
+    await writeJson(bytes.toString());
     return;
   }
   if (!flags.replace && existsSync(file)) throw usageError(`${file} exists. Add --replace to overwrite it.`);
@@ -216,5 +202,5 @@ async function importFrom(
 async function remove(tools: Tools, name: string): Promise<void> {
   const found = await summaryNamed(tools, name);
   await tools.baselines.remove(found.id);
-  printNote(`Removed "${found.name}".`);
+  say(`Removed "${found.name}".`);
 }

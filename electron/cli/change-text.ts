@@ -1,26 +1,15 @@
-import { csvLine, lineNames, lineRecord } from '@shared/changes/journal-export';
 import {
   attributeText,
   effectText,
   lineAt,
-  linesIn,
   tallyOf,
   tallyText,
   valueText,
   type Lines,
   type Tense,
 } from '@shared/changes/lines';
-import { assess, type CommandPreview, type Preview } from '@shared/changes/preview';
+import type { CommandPreview, Preview } from '@shared/changes/preview';
 import { routeLabel } from '@shared/route';
-
-/** Text from a host or a deck must not move the cursor or retitle the terminal. */
-const harmless = (text: string) => text.replace(/(?!\n)\p{Cc}/gu, ' ');
-
-export const say = (text: string): void => console.error(harmless(text));
-
-/** Resolves when the text has been taken, so that a long listing does not pile up in memory. */
-export const write = (text: string): Promise<unknown> =>
-  new Promise((resolve) => process.stdout.write(harmless(text), resolve));
 
 const WIDEST_PADDING = 40;
 
@@ -61,29 +50,10 @@ export function previewText(
   { command, route, lines, notes }: CommandPreview,
   most?: number,
 ): string {
-  const place = `${plex.name}${plex.environment === 'production' ? ' (PRODUCTION)' : ''}, ${routeLabel(route)}`;
+  const marks = [plex.environment === 'production' && 'PRODUCTION', plex.simulated && 'simulated'].filter(Boolean);
+  const place = `${plex.name}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}, ${routeLabel(route)}`;
   const hasPreview = lines.rowCount > 0 || !notes.some(({ kind }) => kind === 'no-preview');
   const summary = hasPreview ? [`${tallyText(tallyOf([lines]), 'preview') || 'It matches nothing'}.`] : [];
   const remarks = notes.map(({ kind, text }) => (kind === 'irreversible' ? `Cannot be backed out: ${text}` : text));
   return `Preview on ${place}: ${command}\n${linesText(lines, 'preview', most)}${[...summary, ...remarks].join('\n')}\n`;
-}
-
-/** The result of `--dry-run` for one command. */
-export async function printPreview(preview: Preview, one: CommandPreview, format: string): Promise<void> {
-  if (format === 'table') {
-    await write(`${previewText(preview, one)}\n`);
-    return;
-  }
-  const { command, members, lines, notes } = one;
-  const values = Array.from(linesIn(lines), lineRecord);
-  if (format === 'csv') {
-    const rows = values.map((value) => csvLine([command, ...lineNames.map((name) => value[name])]));
-    await write(csvLine(['command', ...lineNames]) + rows.join(''));
-    for (const { text } of notes) say(text);
-    return;
-  }
-  const facts = { command, plex: preview.plex.name, route: members, dryRun: true };
-  await write(
-    `${JSON.stringify({ ...facts, confirmation: assess(preview.plex, [one]).concerns, preview: values, notes })}\n`,
-  );
 }

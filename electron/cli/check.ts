@@ -3,8 +3,9 @@ import { checkDeck, checkDeckCommand } from '@shared/files/deck/check-deck';
 import type { DeckProblem } from '@shared/files/deck/deck';
 import { counted } from '@shared/results/presentation';
 import { loadDeck, problemLine } from './deck-file';
-import { CliError, exitCodes, raiseExitCode } from './exit-codes';
+import { exitCodes, raiseExitCode, usageError } from './exit-codes';
 import { inputName } from './input-file';
+import { say, write } from './output';
 
 interface Checked {
   readonly source: string;
@@ -24,8 +25,8 @@ export function addCheckCommand(program: Command): void {
         const deck = await loadDeck(file);
         checked.push({ source: inputName(file), commandCount: deck.commands.length, problems: checkDeck(deck) });
       }
-      if (checked.length === 0) throw new CliError('Give a command, or a deck with --file.', exitCodes.usage);
-      report(checked);
+      if (checked.length === 0) throw usageError('Give a command, or a deck with --file.');
+      await report(checked);
     });
 }
 
@@ -36,12 +37,13 @@ function checkArgument(text: string, index: number): Checked {
   return { source: `command ${index + 1}`, commandCount: 1, problems };
 }
 
-function report(checked: readonly Checked[]): void {
-  for (const { source, problems } of checked) for (const problem of problems) console.log(problemLine(source, problem));
+async function report(checked: readonly Checked[]): Promise<void> {
+  for (const { source, problems } of checked)
+    for (const problem of problems) await write(`${problemLine(source, problem)}\n`);
   const problems = checked.flatMap((each) => each.problems);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const commands = checked.reduce((sum, { commandCount }) => sum + commandCount, 0);
   const found = `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}`;
-  console.error(`Checked ${counted(commands, 'command')}: ${problems.length > 0 ? found : 'no problems'}.`);
+  say(`Checked ${counted(commands, 'command')}: ${problems.length > 0 ? found : 'no problems'}.`);
   if (errors > 0) raiseExitCode(exitCodes.failed);
 }

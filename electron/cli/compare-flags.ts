@@ -1,9 +1,10 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { ColumnChoices, Pairs } from '@shared/compare/options';
 import { tableOfResult } from '@shared/compare/sides';
 import { membersIn, suggestedPairs, type Source, type SurveyOptions } from '@shared/compare/sources';
 import { sameName } from '@shared/groups';
-import { CliError, exitCodes } from './exit-codes';
+import { commaList, formatOption } from './arguments';
+import { usageError } from './exit-codes';
 
 export interface CompareFlags {
   readonly format: 'table' | 'json' | 'script';
@@ -14,18 +15,9 @@ export interface CompareFlags {
   readonly delete?: true;
 }
 
-export const usageError = (message: string) => new CliError(message, exitCodes.usage);
-
-/** A flag that takes a list with commas, and may be repeated. */
-export const commaList = (text: string, earlier: readonly string[] = []): string[] => [
-  ...earlier,
-  ...text.split(',').map((item) => item.trim()),
-];
-
 export function addCompareOptions(command: Command): Command {
-  const format = new Option('--format <format>', 'script is the deck that makes the right side like the left');
   return command
-    .addOption(format.choices(['table', 'json', 'script']).default('table'))
+    .addOption(formatOption('script is the deck that makes the right side like the left', ['json', 'script']))
     .option('--ignore <columns>', 'columns to leave out, as well as counters and time stamps', commaList)
     .option('--include <columns>', 'columns to compare although they are left out by default', commaList)
     .option('--pair <pairs>', 'members that correspond, such as IMS2=TST2,IMS3=TST3; or auto, or none', commaList)

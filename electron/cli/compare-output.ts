@@ -1,6 +1,6 @@
 import { differenceCount, entriesWith, keyAt, verdicts } from '@shared/compare/compare';
 import { noteAt } from '@shared/compare/comparison-table';
-import { cureDeck, cureFor, prescribe } from '@shared/compare/cure';
+import { cureDeck, cureFor, prescribe, type Cure } from '@shared/compare/cure';
 import { changesAt, findingsOf, type Findings } from '@shared/compare/findings';
 import { countsText, ignoredText } from '@shared/compare/notes';
 import { CannotCompare } from '@shared/compare/options';
@@ -13,15 +13,9 @@ import { textChunks } from '@shared/results/export/text';
 import { counted, present } from '@shared/results/presentation';
 import { columnHeader, tableFromRows } from '@shared/results/table';
 import { plainView } from '@shared/results/view';
-import { surveyOptions, usageError, type CompareFlags } from './compare-flags';
-import { exitCodes, raiseExitCode } from './exit-codes';
-
-/** Control characters from a file or a host are spelled out as JSON would, so that no terminal obeys them. */
-const spelledOut = (text: string) =>
-  text.replace(/(?!\n)\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
-export const printOut = (text: string) => void process.stdout.write(spelledOut(text));
-export const printNote = (text: string) => console.error(spelledOut(text));
+import { surveyOptions, type CompareFlags } from './compare-flags';
+import { exitCodes, raiseExitCode, usageError } from './exit-codes';
+import { say, write, writeJson } from './output';
 
 /** Aligned columns of text. One that is blank throughout is left out. */
 export function plainTable(labels: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -70,16 +64,29 @@ function jsonText({ sections }: Survey): string {
   return `${JSON.stringify({ ...all, resources: parts.length > 1 ? parts : undefined })}\n`;
 }
 
+/** Without a return code, nothing shows that a file has all the rows, or that every member answered. */
+function doubtsAbout({ commands }: Cure, sources: readonly Source[]): string[] {
+  if (!commands.some(({ command }) => /^(CRE|DEL)/.test(command))) return [];
+  return sources
+    .filter(({ results }) => results.some(({ reply }) => reply.rc === ''))
+    .map(
+      ({ label }) => `Check each CREATE and DELETE: ${label} has no return code, so it may be filtered or cut short.`,
+    );
+}
+
 function scriptText({ sections }: Survey, left: Source, right: Source, flags: CompareFlags): string {
   const prescriptions = sections.map(({ comparison }) => prescribe(comparison, { model: 0, target: 1 }));
   const cure = cureFor(prescriptions, { deletes: flags.delete === true });
   const plex = plexOf(right);
   const unmended = cure.leftovers.length;
-  printNote(
+  const doubts = doubtsAbout(cure, [left, right]);
+  say(
     counted(cure.commands.length, 'command') +
       (unmended > 0 ? `; ${counted(unmended, 'difference')} not mended.` : '.'),
   );
-  return cureDeck(cure, `Makes ${right.label} like ${left.label}.${plex ? ` Run it on ${plex.name}.` : ''}`);
+  doubts.forEach(say);
+  const purpose = [`Makes ${right.label} like ${left.label}.`, ...(plex ? [`Run it on ${plex.name}.`] : []), ...doubts];
+  return cureDeck(cure, purpose.join(' '));
 }
 
 function summaryOf(
@@ -99,18 +106,16 @@ function summaryOf(
 }
 
 /** Compares, prints, and sets the exit code. "Could not tell" outranks "differs". */
-export function reportComparison(left: Source, right: Source, flags: CompareFlags): void {
+export async function reportComparison(left: Source, right: Source, flags: CompareFlags): Promise<void> {
   let survey: Survey;
   try {
     survey = finish(surveying([left, right], surveyOptions(flags, left, right)));
   } catch (error) {
     throw error instanceof CannotCompare ? usageError(error.message) : error;
   }
-  const { format } = flags;
-  printOut(
-    format === 'script' ? scriptText(survey, left, right, flags) : (format === 'json' ? jsonText : tableText)(survey),
-  );
-  for (const note of [...summaryOf(survey, flags), ...survey.notes]) printNote(note);
+  if (flags.format === 'json') await writeJson(jsonText(survey));
+  else await write(flags.format === 'script' ? scriptText(survey, left, right, flags) : tableText(survey));
+  for (const note of [...summaryOf(survey, flags), ...survey.notes]) say(note);
   if (differenceCount(survey.counts) > 0) raiseExitCode(exitCodes.failed);
   if (survey.inconclusive) raiseExitCode(exitCodes.uncertain);
 }

@@ -8,9 +8,12 @@ import { fileLimits } from '@shared/files/file-error';
 import { readFileContent } from '@shared/files/open-file';
 import { Baselines } from '../console/baselines';
 import { newResultId } from '../console/history/history';
-import { addCompareOptions, commaList, memberOf, usageError, type CompareFlags } from './compare-flags';
-import { printNote, reportComparison } from './compare-output';
+import { commaList } from './arguments';
+import { addCompareOptions, memberOf, type CompareFlags } from './compare-flags';
+import { reportComparison } from './compare-output';
+import { usageError } from './exit-codes';
 import { inputName, readInput } from './input-file';
+import { say } from './output';
 import { withServices } from './with-services';
 
 const BASELINE_PREFIX = 'baseline:';
@@ -33,7 +36,7 @@ export function addCompareCommand(program: Command): void {
       const left = await readSource(leftName, baselines);
       const right = rightName === leftName ? left : await readSource(rightName, baselines);
       const [first, second] = chosenMembers(flags);
-      reportComparison(narrowed(left, first), narrowed(right, second), flags);
+      await reportComparison(narrowed(left, first), narrowed(right, second), flags);
     }),
   );
 }
@@ -65,7 +68,7 @@ function readFileSource(path: string): Promise<Source> {
     if (isBaselineFile(bytes)) return { ...sourceOf(readBaselineFile(bytes)), label };
     const content = await readFileContent(bytes, basename(label), newResultId);
     if (content.kind === 'deck') throw new Error('It holds commands, not results.');
-    for (const note of content.notes) printNote(`plexdesk: ${label}: ${note}`);
+    for (const note of content.notes) say(`plexdesk: ${label}: ${note}`);
     return { kind: 'results', label, results: content.results.map(({ result }) => result) };
   });
 }

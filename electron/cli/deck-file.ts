@@ -3,13 +3,16 @@ import { readDeck } from '@shared/files/deck/read-deck';
 import { fileLimits } from '@shared/files/file-error';
 import { deckText } from '@shared/files/open-file';
 import { routeTo, type Route } from '@shared/route';
-import { CliError, exitCodes } from './exit-codes';
+import { CliError, exitCodes, usageError } from './exit-codes';
 import { inputName, readInput } from './input-file';
+import { say } from './output';
 
 export interface DeckFileCommand {
   readonly command: string;
   /** Where the deck routes this command itself. */
   readonly route?: Route;
+  /** The IMSplex that its job step names. */
+  readonly plex?: string;
 }
 
 export function problemLine(source: string, problem: Omit<DeckProblem, 'end'>): string {
@@ -20,9 +23,9 @@ export function problemLine(source: string, problem: Omit<DeckProblem, 'end'>): 
 /** Notes on how the deck was read go to standard error. */
 export async function loadDeck(path: string): Promise<Deck> {
   const deck = await readInput(path, fileLimits.deckBytes, (bytes) => readDeck(deckText(bytes)));
-  for (const note of deck.notes) console.error(`plexdesk: ${note}`);
+  for (const note of deck.notes) say(`plexdesk: ${note}`);
   if (deck.commands.length === 0 && deck.problems.length === 0) {
-    throw new CliError(`${inputName(path)} holds no commands.`, exitCodes.usage);
+    throw usageError(`${inputName(path)} holds no commands.`);
   }
   return deck;
 }
@@ -34,8 +37,5 @@ export async function readDeckFile(path: string): Promise<readonly DeckFileComma
     const lines = problems.map((problem) => problemLine(inputName(path), problem));
     throw new CliError(['The deck has a fault, so nothing was sent.', ...lines].join('\n'), exitCodes.failed);
   }
-  for (const plex of new Set(commands.flatMap((command) => command.plex ?? []))) {
-    console.error(`plexdesk: The job names IMSplex ${plex}, but --plex decides where its commands go.`);
-  }
-  return commands.map(({ text, members }) => ({ command: text, route: members && routeTo(members) }));
+  return commands.map(({ text, members, plex }) => ({ command: text, route: members && routeTo(members), plex }));
 }

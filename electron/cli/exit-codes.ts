@@ -13,6 +13,8 @@ export class CliError extends Error {
   }
 }
 
+export const usageError = (message: string) => new CliError(message, exitCodes.usage);
+
 export function exitCodeOf({ outcome, problem }: Pick<ResultSummary, 'outcome' | 'problem'>): ExitCode {
   if (problem || outcome === 'incomplete' || outcome === 'unknown') return exitCodes.uncertain;
   return outcome === 'ok' || outcome === 'warning' ? exitCodes.ok : exitCodes.failed;

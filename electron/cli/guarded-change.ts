@@ -1,16 +1,18 @@
 import input from '@inquirer/input';
-import { InvalidArgumentError, type Command } from 'commander';
-import { LONGEST_REASON, type ChangeRequest, type Ran } from '@shared/api/changes';
+import type { Command } from 'commander';
+import { reason, type ChangeRequest, type Ran } from '@shared/api/changes';
 import { effectSummary } from '@shared/changes/journal';
-import { concernsText, isNameOf, type Preview } from '@shared/changes/preview';
+import { concernsInText, concernsText, isNameOf, type Preview } from '@shared/changes/preview';
+import type { PlexIdentity } from '@shared/plex';
 import type { Result } from '@shared/results/result';
-import { LONGEST_WAIT_SECONDS, parseWait } from '@shared/settings';
 import { Unreachable } from '../console/changes/survey';
 import { Refusal } from '../console/refusal';
 import type { RunOptions } from '../console/runner';
 import type { Services } from '../console/services';
-import { linesText, previewText, say } from './change-text';
+import { parsedBy, waitOption } from './arguments';
+import { linesText, previewText } from './change-text';
 import { CliError, exitCodes } from './exit-codes';
+import { say } from './output';
 
 export interface GuardFlags {
   readonly wait?: number;
@@ -25,28 +27,30 @@ export const MOST_LINES_SAID = 20;
 
 export function addGuardOptions(command: Command): Command {
   return command
-    .option('--wait <seconds>', 'how long to wait for each reply', waitFlag)
+    .addOption(waitOption())
     .option('--dry-run', 'print what each change would do, and send only queries')
     .option('--yes', 'confirm every change in advance')
     .option('--read-only', 'refuse every command that is not known to be a query')
-    .option('--reason <text>', 'why, for the journal', reasonFlag);
-}
-
-function waitFlag(text: string): number {
-  const seconds = parseWait(text);
-  if (seconds === undefined) throw new InvalidArgumentError(`A wait is 1 to ${LONGEST_WAIT_SECONDS} seconds.`);
-  return seconds;
-}
-
-function reasonFlag(text: string): string {
-  if (text.length > LONGEST_REASON)
-    throw new InvalidArgumentError(`A reason has at most ${LONGEST_REASON} characters.`);
-  return text;
+    .option('--reason <text>', 'why, for the journal', parsedBy(reason));
 }
 
 /** No connection is not a refusal, and has its own exit code. */
 export function explainUnreachable(error: unknown): never {
   throw error instanceof Unreachable ? new CliError(error.message, exitCodes.uncertain) : error;
+}
+
+const canAsk = () => process.stdin.isTTY && process.stderr.isTTY;
+
+/** Refuses a list before its first change if a later one is bound to be refused, which would leave it half done. */
+export function refuseIfBoundToStop(plex: PlexIdentity, changes: readonly string[], flags: GuardFlags): void {
+  if (flags.yes || flags.readOnly || canAsk()) return;
+  const stopper = changes.find((command) => concernsInText(plex, command).length > 0);
+  // The first one is refused anyway, and with its preview.
+  if (stopper === undefined || stopper === changes[0]) return;
+  throw new Refusal(
+    `A later change, ${stopper}, needs confirmation: ${concernsText(concernsInText(plex, stopper))}. ` +
+      'There is no terminal to ask on, so no change was sent. Add --yes to send them.',
+  );
 }
 
 /** Runs changes, asking on the terminal where the runner wants a confirmation. */
@@ -74,7 +78,7 @@ async function ask(preview: Preview): Promise<string> {
       ),
     );
   const why = `The change needs confirmation${concerns.length > 0 ? `: ${concernsText(concerns)}` : ''}.`;
-  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+  if (!canAsk()) {
     throw new Refusal(`${why} There is no terminal to ask on, so it was not sent. Add --yes to send it.`);
   }
   say(why);
@@ -84,9 +88,11 @@ async function ask(preview: Preview): Promise<string> {
   throw new Refusal('The change was not confirmed, so it was not sent.');
 }
 
-export async function sayVerification({ id }: Result, { journal }: Services): Promise<void> {
+/** False for a change that has no journal entry, and so was not sent. */
+export async function sayVerification({ id }: Result, { journal }: Services): Promise<boolean> {
   const entry = await journal.find(id);
-  if (!entry) return;
+  if (!entry) return false;
   const { lines, verified } = await journal.details(entry);
   say(`${verified ? linesText(lines, 'past', MOST_LINES_SAID) : ''}${effectSummary(entry)} Journal entry ${id}.`);
+  return true;
 }

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { codeOf, messageOf } from '@shared/errors';
 import { checkFileSize } from '@shared/files/file-error';
-import { CliError, exitCodes } from './exit-codes';
+import { usageError } from './exit-codes';
 
 const causes = new Map([
   ['ENOENT', 'There is no such file.'],
@@ -31,6 +31,6 @@ export async function readInput<T>(
     return await interpret(Buffer.concat(pieces.splice(0)));
   } catch (error) {
     const cause = causes.get(codeOf(error) ?? '') ?? messageOf(error);
-    throw new CliError(`Cannot read ${inputName(path)}. ${cause}`, exitCodes.usage);
+    throw usageError(`Cannot read ${inputName(path)}. ${cause}`);
   }
 }

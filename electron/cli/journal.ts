@@ -1,9 +1,11 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { effectSummary, entryMatcher, timeText, type Entry, type EntryDetails } from '@shared/changes/journal';
 import { exportEntry, exportHeading, journalFormats, type JournalFormat } from '@shared/changes/journal-export';
 import { routeLabel } from '@shared/route';
 import type { Services } from '../console/services';
-import { alignedText, linesText, say, write } from './change-text';
+import { formatOption } from './arguments';
+import { alignedText, linesText } from './change-text';
+import { say, write, writeJson } from './output';
 import { withServices } from './with-services';
 
 interface JournalFlags {
@@ -19,9 +21,7 @@ export function addJournalCommand(program: Command): void {
     .argument('[words...]', 'keep the entries that hold all of these: an id, a name, a user, a date')
     .option('--limit <count>', 'only the newest ones', countFlag)
     .option('--values', 'with --format table, also the values before and after')
-    .addOption(
-      new Option('--format <format>', 'how to print them').choices(['table', ...journalFormats]).default('table'),
-    )
+    .addOption(formatOption('how to print them', journalFormats))
     .action((words: string[], flags: JournalFlags) =>
       withServices((services) => list(words.join(' '), flags, services)),
     );
@@ -71,7 +71,7 @@ async function list(search: string, { format, limit, values }: JournalFlags, { j
   }
   for (const entry of entries) {
     const details = await journal.details(entry);
-    const readerHasGone = await write(format === 'table' ? detailsText(details) : exportEntry(details, format));
-    if (readerHasGone) return;
+    const text = format === 'table' ? detailsText(details) : exportEntry(details, format);
+    if (!(await (format === 'json' ? writeJson : write)(text))) return;
   }
 }

@@ -1,4 +1,5 @@
 import type { Explanation } from '@shared/om/codes';
+import { severityOf } from '@shared/om/return-code';
 import { differencesSummary, lackingNotice, rowsSummary } from '@shared/results/export/report';
 import { completionFindings, examplesText, neededAuthority, returnFindings } from '@shared/results/findings';
 import { counted, type Presentation } from '@shared/results/presentation';
@@ -44,10 +45,13 @@ function troubles(result: Result): string[] {
   const isCut = result.outcome === 'incomplete' && !result.problem;
   return [
     ...(isCut ? ['The reply was cut off or has no return code. Rows that arrived whole are kept.'] : []),
-    ...returnFindings(result).map(
-      (each) =>
-        `${each.members.join(', ') || 'IMSplex'}: rc ${each.rc}, rsn ${each.rsn}: ${explained(each.text, each)}`,
-    ),
+    // "The command succeeded" must not stand beside a reply that was cut off.
+    ...returnFindings(result)
+      .filter(({ rc }) => severityOf(rc) !== 'success')
+      .map(
+        (each) =>
+          `${each.members.join(', ') || 'IMSplex'}: rc ${each.rc}, rsn ${each.rsn}: ${explained(each.text, each)}`,
+      ),
     ...completionFindings(result).map((each) => {
       const meaning = explained(each.text, each.explanation) || 'not a code that Plexdesk knows';
       return `CC ${each.cc} in ${counted(each.rowCount, 'row')} (${examplesText(each)}): ${meaning}`;

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { contentOf, writeReplyText } from '@shared/om/writer';
 import type { Chunk } from '@shared/results/export/chunks';
 import { csvChunks } from '@shared/results/export/csv';
@@ -11,7 +11,9 @@ import { describeMessages, presentResult } from '@shared/results/study';
 import { plainView, type View } from '@shared/results/view';
 import type { Services } from '../console/services';
 import { Views } from '../console/views';
-import { CliError, exitCodes } from './exit-codes';
+import { formatOption } from './arguments';
+import { usageError } from './exit-codes';
+import { say, write } from './output';
 import { notesOn } from './print-result-notes';
 
 export interface PrintFlags {
@@ -25,9 +27,7 @@ export type Printer = (result: Result, xml?: readonly Uint8Array[]) => Promise<v
 
 export function addPrintOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option('--format <format>', 'how to print results').choices(['table', 'json', 'csv', 'xml']).default('table'),
-    )
+    .addOption(formatOption('how to print results', ['json', 'csv', 'xml']))
     .option('--view <name>', 'sort, filter and group by a saved view')
     .option('--differences', 'mark what differs between members');
 }
@@ -36,10 +36,7 @@ export function addPrintOptions(command: Command): Command {
 export async function createPrinter(flags: PrintFlags, { storage }: Pick<Services, 'storage'>): Promise<Printer> {
   const { format } = flags;
   if (format === 'xml' && (flags.view !== undefined || flags.differences)) {
-    throw new CliError(
-      '--format xml prints the reply as received, so it takes neither --view nor --differences.',
-      exitCodes.usage,
-    );
+    throw usageError('--format xml prints the reply as received, so it takes neither --view nor --differences.');
   }
   const saved = flags.view === undefined ? plainView : await savedView(flags.view, new Views(storage));
   const turnedOn = flags.differences && saved.differences.scope === 'off';
@@ -56,8 +53,7 @@ export async function createPrinter(flags: PrintFlags, { storage }: Pick<Service
     else if (format === 'csv') await print([separator], csvOf(result, forScripts));
     else await print([separator], textOf(textChunks(shown)), [messagesText(messages)]);
     separator = '\n';
-    for (const note of notesOn(result, shown, format === 'table' ? 'always' : 'trouble'))
-      console.error(printable(note));
+    for (const note of notesOn(result, shown, format === 'table' ? 'always' : 'trouble')) say(note);
   };
 }
 
@@ -65,10 +61,7 @@ async function savedView(name: string, views: Views): Promise<View> {
   const all = allViews(await views.library());
   const found = findView(all, name);
   if (found) return found.view;
-  throw new CliError(
-    `There is no view named "${name}". The views are: ${all.map((each) => each.name).join(', ')}.`,
-    exitCodes.usage,
-  );
+  throw usageError(`There is no view named "${name}". The views are: ${all.map((each) => each.name).join(', ')}.`);
 }
 
 function* textOf(chunks: Iterable<Chunk>): Generator<string> {
@@ -94,18 +87,6 @@ function* xmlOf({ reply }: Result, received: readonly Uint8Array[] | undefined):
   if (!last.endsWith('\n')) yield '\n';
 }
 
-/** A host's text must not move the cursor, ring the bell or retitle the terminal. */
-function printable(text: string): string {
-  return text.replace(/\r(?=\n|$)/g, '').replace(/(?![\t\n])\p{Cc}/gu, ' ');
-}
-
-/** Waits for each piece to be taken, so a slow reader does not make the output pile up in memory. */
 async function print(...parts: readonly Iterable<string>[]): Promise<void> {
-  for (const part of parts) {
-    for (const text of part) {
-      if (text === '') continue;
-      const failure = await new Promise((resolve) => process.stdout.write(printable(text), resolve));
-      if (failure) return;
-    }
-  }
+  for (const part of parts) for (const text of part) if (!(await write(text))) return;
 }

@@ -1,7 +1,7 @@
 import { sameName } from '@shared/groups';
 import { ALL_MEMBERS_LABEL, allMembers, memberName, routeTo, type Route } from '@shared/route';
 import type { Groups } from '../console/groups';
-import { CliError, exitCodes } from './exit-codes';
+import { usageError } from './exit-codes';
 
 export async function routeFromFlag(flag: string | undefined, plexId: string, groups: Groups): Promise<Route> {
   if (flag === undefined || flag === '*' || sameName(flag, ALL_MEMBERS_LABEL)) return allMembers;
@@ -11,10 +11,7 @@ export async function routeFromFlag(flag: string | undefined, plexId: string, gr
   const members = flag.split(',').map((name) => name.trim().toUpperCase());
   const wrong = members.find((name) => !memberName.safeParse(name).success);
   if (wrong !== undefined) {
-    throw new CliError(
-      `--route: "${wrong}" is neither a group nor a member name of 1 to 8 characters.`,
-      exitCodes.usage,
-    );
+    throw usageError(`--route: "${wrong}" is neither a group nor a member name of 1 to 8 characters.`);
   }
   return routeTo([...new Set(members)]);
 }

@@ -3,8 +3,9 @@ import type { Command } from 'commander';
 import { fileLimits } from '@shared/files/file-error';
 import { readFileContent, type FileResult } from '@shared/files/open-file';
 import { newResultId } from '../console/history/history';
-import { CliError, exitCodeOf, exitCodes, raiseExitCode } from './exit-codes';
+import { exitCodeOf, raiseExitCode, usageError } from './exit-codes';
 import { inputName, readInput } from './input-file';
+import { say } from './output';
 import { addPrintOptions, createPrinter, type PrintFlags } from './print-result';
 import { withServices } from './with-services';
 
@@ -25,17 +26,14 @@ export function addShowCommand(program: Command): void {
 }
 
 /** Notes on how the file was read go to standard error. */
-export async function readResultFile(path: string): Promise<readonly FileResult[]> {
+async function readResultFile(path: string): Promise<readonly FileResult[]> {
   const name = inputName(path);
   const content = await readInput(path, fileLimits.xmlBytes, (bytes) =>
     readFileContent(bytes, basename(name), newResultId),
   );
   if (content.kind === 'deck') {
-    throw new CliError(
-      `${name} holds commands, not results. Use plexdesk check --file or plexdesk run --file.`,
-      exitCodes.usage,
-    );
+    throw usageError(`${name} holds commands, not results. Use plexdesk check --file or plexdesk run --file.`);
   }
-  for (const note of content.notes) console.error(`plexdesk: ${note}`);
+  for (const note of content.notes) say(`plexdesk: ${note}`);
   return content.results;
 }

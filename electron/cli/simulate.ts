@@ -8,7 +8,7 @@ import { framings, type Framing } from '../simulator/listener/framing';
 import { listen, LOOPBACK, type ListenerOptions } from '../simulator/listener/listener';
 import { demoUsers } from '../simulator/security';
 import { portNumber } from './arguments';
-import { CliError, exitCodes } from './exit-codes';
+import { usageError } from './exit-codes';
 import { interruption } from './interruption';
 import { readPemOption } from './pem-option';
 import { withServices } from './with-services';
@@ -44,7 +44,7 @@ async function simulate(flags: SimulateFlags, services: Services): Promise<void>
   const listener = await listen(services.simulator, { port, framing, codePage, tls }).catch((error: unknown) => {
     const isTaken = codeOf(error) === 'EADDRINUSE';
     const cause = isTaken ? `port ${port} is in use. Name another, or 0 for a free one.` : messageOf(error);
-    throw new CliError(`Cannot listen: ${cause}`, exitCodes.usage);
+    throw usageError(`Cannot listen: ${cause}`);
   });
   console.log(`listening on ${LOOPBACK}:${listener.port}`);
   console.error(`IMSplexes: ${services.simulator.plexes.map(({ name }) => name).join(', ')}. Ctrl+C stops them.`);
@@ -59,7 +59,7 @@ async function tlsOf(flags: SimulateFlags, { storage }: Services): Promise<Liste
     const cert = await readPemOption('--cert', flags.cert);
     return { cert, key: flags.key === undefined ? cert : await readPemOption('--key', flags.key), clientCa };
   }
-  if (flags.key !== undefined) throw new CliError('--key needs --cert.', exitCodes.usage);
+  if (flags.key !== undefined) throw usageError('--key needs --cert.');
   if (!flags.tls && clientCa === undefined) return undefined;
   const { certificateFile, ...identity } = await storedIdentity(storage);
   console.error(`Clients trust this listener with: --ca ${certificateFile}`);

@@ -1,15 +1,17 @@
+import { lookup } from 'node:dns/promises';
 import input from '@inquirer/input';
 import password from '@inquirer/password';
 import { Option, type Command } from 'commander';
 import type { z } from 'zod';
-import { fullNameOf, hostSchema, type Host } from '@shared/connections/host';
+import { hostSchema, type Host } from '@shared/connections/host';
 import { signInSchema, type SignIn } from '@shared/connections/sign-in';
 import { messageOf } from '@shared/errors';
 import { environments, type Environment, type Plex } from '@shared/plex';
 import { codePages, type CodePage } from '@shared/text/ebcdic';
 import type { Services } from '../console/services';
 import { portNumber } from './arguments';
-import { CliError, exitCodes } from './exit-codes';
+import { usageError } from './exit-codes';
+import { say } from './output';
 import { readPemOption } from './pem-option';
 
 export interface TargetFlags {
@@ -26,8 +28,6 @@ export interface TargetFlags {
   readonly environment?: Environment;
 }
 
-const usage = (message: string) => new CliError(message, exitCodes.usage);
-
 export function addTargetOptions(command: Command): Command {
   return command
     .option('--plex <name>', 'the IMSplex; NAME@HOST:PORT chooses among several of one name', 'PLEX1')
@@ -43,17 +43,19 @@ export function addTargetOptions(command: Command): Command {
     .addOption(new Option('--environment <kind>', 'what it is used for (default: development)').choices(environments));
 }
 
+export const isPlexChosen = (command: Command): boolean => command.getOptionValueSource('plex') === 'cli';
+
 /** The IMSplex that the flags name, with credentials that its first command will try. */
 export async function openTarget(flags: TargetFlags, { connections }: Services): Promise<Plex> {
   const saved = await connections.hosts.list();
   const unsaved = await unsavedHost(flags, saved);
   const plex = unsaved
     ? connections.addUnsaved(unsaved)
-    : await connections.named(flags.plex).catch((error: unknown) => Promise.reject(usage(messageOf(error))));
+    : await connections.named(flags.plex).catch((error: unknown) => Promise.reject(usageError(messageOf(error))));
   if (plex.session.state === 'signed-in' && flags.user === undefined) return plex;
 
   const host = unsaved ?? saved.find(({ id }) => id === plex.id);
-  if (host?.tls.kind === 'none') console.error('plexdesk: Without TLS, the password is readable on the network.');
+  if (host?.tls.kind === 'none') say('plexdesk: Without TLS, the password is readable on the network.');
   await connections.signInUntried(plex.id, await askSignIn(plex, flags.user));
   return connections.find(plex.id);
 }
@@ -64,13 +66,13 @@ async function unsavedHost(flags: TargetFlags, saved: readonly Host[]): Promise<
   if (host === undefined) {
     // Ignoring them would send the commands to another IMSplex than the one that was meant.
     if (hasCertificates || !flags.tls || [port, codePage, racfGroup, environment].some((flag) => flag !== undefined)) {
-      throw usage('Options that describe a host, such as --port, --no-tls and --ca, need --host.');
+      throw usageError('Options that describe a host, such as --port, --no-tls and --ca, need --host.');
     }
     return undefined;
   }
-  if (port === undefined) throw usage('--host needs --port: IMS Connect has no standard port.');
-  if (!flags.tls && hasCertificates) throw usage('--no-tls cannot go with --ca, --cert or --key.');
-  if (key !== undefined && cert === undefined) throw usage('--key needs --cert.');
+  if (port === undefined) throw usageError('--host needs --port: IMS Connect has no standard port.');
+  if (!flags.tls && hasCertificates) throw usageError('--no-tls cannot go with --ca, --cert or --key.');
+  if (key !== undefined && cert === undefined) throw usageError('--key needs --cert.');
   const tls = flags.tls
     ? {
         kind: 'verified',
@@ -89,10 +91,25 @@ async function unsavedHost(flags: TargetFlags, saved: readonly Host[]): Promise<
     environment: environment ?? 'development',
   });
   // Spelling out the address of a saved IMSplex is no way round its guards.
-  const twin = saved.find((other) => fullNameOf(other) === fullNameOf(given));
-  if (!twin) return given;
-  const isProduction = environment === 'production';
-  return { ...given, readOnly: twin.readOnly, environment: isProduction ? environment : twin.environment };
+  const twins = await twinsOf(given, saved);
+  const meant = [environment, ...twins.map((twin) => twin.environment)];
+  return {
+    ...given,
+    readOnly: twins.some(({ readOnly }) => readOnly),
+    environment: meant.includes('production') ? 'production' : (twins[0] ?? given).environment,
+  };
+}
+
+/** The saved IMSplexes of this name and port on the same computer, by whatever name or address that goes. */
+async function twinsOf(given: Host, saved: readonly Host[]): Promise<Host[]> {
+  const addressesOf = async ({ host }: Host) =>
+    (await lookup(host, { all: true }).catch(() => [])).map(({ address }) => address);
+  const twins: Host[] = [];
+  for (const other of saved.filter(({ name, port }) => name === given.name && port === given.port)) {
+    const [own, others] = other.host === given.host ? [] : await Promise.all([addressesOf(given), addressesOf(other)]);
+    if (!own || own.some((address) => others?.includes(address))) twins.push(other);
+  }
+  return twins;
 }
 
 async function askSignIn({ name }: Plex, user: string | undefined): Promise<SignIn> {
@@ -104,12 +121,12 @@ async function askSignIn({ name }: Plex, user: string | undefined): Promise<Sign
 }
 
 async function ask(prompt: typeof input | typeof password, message: string, withoutTerminal: string): Promise<string> {
-  if (!process.stdin.isTTY) throw usage(withoutTerminal);
-  return prompt({ message }, { output: process.stderr }).catch(() => Promise.reject(usage('Nothing was sent.')));
+  if (!process.stdin.isTTY) throw usageError(withoutTerminal);
+  return prompt({ message }, { output: process.stderr }).catch(() => Promise.reject(usageError('Nothing was sent.')));
 }
 
 function checked<T>(schema: z.ZodType<T>, value: unknown): T {
   const parsed = schema.safeParse(value);
-  if (!parsed.success) throw usage(parsed.error.issues[0]?.message ?? parsed.error.message);
+  if (!parsed.success) throw usageError(parsed.error.issues[0]?.message ?? parsed.error.message);
   return parsed.data;
 }

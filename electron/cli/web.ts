@@ -6,7 +6,7 @@ import { codeOf } from '@shared/errors';
 import { dataFolder } from '../storage/storage';
 import { serveWeb } from '../web/server';
 import { portNumber } from './arguments';
-import { CliError, exitCodes } from './exit-codes';
+import { usageError } from './exit-codes';
 import { interruption } from './interruption';
 
 interface WebFlags {
@@ -28,7 +28,7 @@ export async function serveUntilInterrupted({ port, open }: WebFlags): Promise<v
   const rendererFolder = join(__dirname, '..', 'renderer');
   const host = await serveWeb({ home: dataFolder(), port, rendererFolder }).catch((error: unknown) => {
     if (codeOf(error) !== 'EADDRINUSE') throw error;
-    throw new CliError(`Port ${port} is in use. Name another, or 0 for a free one.`, exitCodes.usage);
+    throw usageError(`Port ${port} is in use. Name another, or 0 for a free one.`);
   });
   console.log(host.url);
   console.error('Plexdesk is at the address above, for this computer only. Ctrl+C stops it.');

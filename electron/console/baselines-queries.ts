@@ -1,4 +1,5 @@
 import { flawIn, pluralOf, queryFor, type BaselineType, type Snapshot } from '@shared/baselines/baseline';
+import { plexOf } from '@shared/compare/sources';
 import { identityOf, type PlexIdentity } from '@shared/plex';
 import type { Result } from '@shared/results/result';
 import { attendanceFor } from '@shared/results/study';
@@ -55,5 +56,7 @@ export async function takeSnapshot(
     if (flaw) throw new FlawedQuery(type, flaw, result);
     results.push(result);
   }
-  return { name: request.name, comment: request.comment, plex: identityOf(request.plex), takenAt, results };
+  // Only a reply shows that a host is the simulator.
+  const plex = plexOf({ results }) ?? identityOf(request.plex);
+  return { name: request.name, comment: request.comment, plex, takenAt, results };
 }

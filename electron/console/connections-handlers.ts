@@ -4,7 +4,7 @@ import { messageOf } from '@shared/errors';
 import { demoUsers } from '../simulator/security';
 import type { Services } from './services';
 
-export function connectionHandlers({ connections, log }: Services): Handlers<typeof connectionCalls> {
+export function connectionHandlers({ connections, groups, emit, log }: Services): Handlers<typeof connectionCalls> {
   const { hosts } = connections;
   const attempts = new Map<string, AbortController>();
 
@@ -23,7 +23,11 @@ export function connectionHandlers({ connections, log }: Services): Handlers<typ
     'connections.hosts': () => hosts.list(),
     'connections.add': (host) => hosts.add(host),
     'connections.edit': ({ plexId, host }) => hosts.edit(plexId, host),
-    'connections.remove': ({ plexId }) => hosts.remove(plexId),
+    'connections.remove': async ({ plexId }) => {
+      await hosts.remove(plexId);
+      await groups.removeAllOf(plexId);
+      emit('groups.changed');
+    },
     'connections.import': async (offered) => (await hosts.addMissing(offered)).length,
     'connections.test': ({ attemptId, host, signIn }) =>
       abandonable(attemptId, (signal) => connections.test(host, signIn, signal)),

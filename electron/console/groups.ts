@@ -31,6 +31,10 @@ export class Groups {
     await this.stored.update((groups) => groups.filter((group) => !named(plexId, name)(group)));
   }
 
+  async removeAllOf(plexId: string): Promise<void> {
+    await this.stored.update((groups) => groups.filter((group) => group.plexId !== plexId));
+  }
+
   /** A group that has gone is refused: its empty list would mean every member. */
   async membersOf(plexId: string, route: Route): Promise<readonly string[]> {
     if (route.kind === 'all') return [];

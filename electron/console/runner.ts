@@ -120,7 +120,7 @@ export class Runner {
       surveys.push(surveys.length === 0 ? surveyed : { ...surveyed, observation: undefined });
     }
     const previews = surveys.map((each) => each.preview);
-    return { preview: assess(identityOf(plex), previews), first: surveys[0] };
+    return { preview: assess(await this.means.sender.identify(plex), previews), first: surveys[0] };
   }
 
   /** Goes on past a failure, since a later command may restart what an earlier one stopped. */

@@ -6,6 +6,7 @@ import { Runs } from './changes/runs';
 import { Connections } from './connections';
 import { Groups } from './groups';
 import { History } from './history/history';
+import { clearOrphanedContent } from './history/orphans';
 import { Log } from './log';
 import { Runner } from './runner';
 import { storedSettings } from './settings';
@@ -43,6 +44,8 @@ export function createServices(home: string, audience: Audience) {
     connections.close();
     await simulator.close();
     await history.settled();
+    await storage.clearLeftovers();
+    await clearOrphanedContent(storage);
   }
 
   return { emit, log, storage, settings, simulator, connections, groups, history, journal, runner, runs, close };

@@ -1,8 +1,9 @@
 import { readdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { codeOf } from '@shared/errors';
 import { extensionOf, type Format } from './format';
+import { clearAbandoned, unfinishedSaves } from './leftovers';
 import { StoredFile } from './stored-file';
 
 export function dataFolder(): string {
@@ -25,6 +26,7 @@ export interface Collection<T> {
 /** The data folder. `report` is told once of each file that is damaged or too new. */
 export class Storage {
   private readonly reported = new Set<string>();
+  private readonly foldersInUse = new Set<string>();
 
   constructor(
     readonly home: string,
@@ -63,10 +65,17 @@ export class Storage {
   }
 
   file<T>(name: string, format: Format<T>): StoredFile<T> {
-    return new StoredFile(join(this.home, name + extensionOf(format)), format, (problem) => {
+    const path = join(this.home, name + extensionOf(format));
+    this.foldersInUse.add(dirname(path));
+    return new StoredFile(path, format, (problem) => {
       if (!this.reported.has(problem)) this.report(problem);
       this.reported.add(problem);
     });
+  }
+
+  /** Removes the temporary files of killed processes from the folders that this one has used. */
+  async clearLeftovers(): Promise<void> {
+    for (const folder of this.foldersInUse) await clearAbandoned(folder, unfinishedSaves);
   }
 }
 

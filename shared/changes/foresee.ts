@@ -1,11 +1,13 @@
 import type { ResourceSpec, StatusAction } from '../commands/catalogue/types';
 import { findKeyword, valuesOf } from '../commands/command';
 import { hasWildcard, matchesPattern } from '../commands/wildcards';
+import type { Work } from '../compare/work';
 import { sameAction, sideEffects, statusesAfter } from './ims-rules';
 import type { Aim } from './intent';
 import { byImportance, UNKNOWN_VALUE, type Line } from './lines';
+import { pauseCounter } from './pause';
 import { withoutLeadingZeros } from './settable';
-import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Snapshot } from './snapshot';
+import { locating, notableStatuses, QUEUE_COLUMN, valueReader, type Snapshot } from './snapshot';
 import { updateSteps } from './steps';
 import { columnOfAttribute, keyOf, statusColumnOf, typeOf, type Subject, type Values } from './subject';
 
@@ -148,7 +150,8 @@ function obstaclesToUndoing(resource: ResourceSpec, changes: readonly ValueChang
 }
 
 /** What a command will do to the resources in a snapshot. `assumptions` is read, and then added to. */
-export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions): Foreseen {
+export function* foreseeing(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions): Work<Foreseen> {
+  const isPauseDue = pauseCounter();
   const { command, resource, names } = aim;
   const type = typeOf(resource);
   const effect = effectOf(aim);
@@ -158,7 +161,7 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
   const passes = filterOf(aim);
   const [exact, patterns] = [new Set(names), names.filter(hasWildcard)];
 
-  const subjects = new Map<string, Subject & { readonly row?: number }>(rowsOf(resource, snapshot));
+  const subjects: Map<string, Subject & { readonly row?: number }> = yield* locating(resource, snapshot);
   for (const [key, assumed] of assumptions ?? []) {
     if (!assumed.values) subjects.delete(key);
     else if (!subjects.has(key) && snapshot.answered.includes(assumed.member)) subjects.set(key, assumed);
@@ -170,6 +173,7 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
   const changesByValues = new Map<string, readonly ValueChange[]>();
   let passedOver = 0;
   for (const [key, { type: ownType, name, member, row }] of subjects) {
+    if (isPauseDue()) yield;
     const matches = patterns.filter((pattern) => matchesPattern(pattern, name));
     if (exact.has(name)) matches.push(name);
     if (ownType !== type || matches.length === 0) continue;
@@ -205,6 +209,7 @@ export function foresee(aim: Aim, snapshot: Snapshot, assumptions?: Assumptions)
   }
   const lacksClass = filtered && snapshot.table.rowCount > 0 && !snapshot.table.columns.some(({ id }) => id === 'LCLS');
   const lacksValues = command.verb === 'UPD' && lines.some(({ before }) => before === UNKNOWN_VALUE);
+  yield;
   return {
     lines: lines.sort(byImportance),
     passedOver,

@@ -40,8 +40,8 @@ export function exportEntry({ entry, lines, verified }: EntryDetails, format: Jo
   const values = Array.from(linesIn(lines), lineRecord);
   const facts = factsOf(entry);
   if (format === 'json') {
-    const { members, backsOut = [], backedOutBy = '' } = entry;
-    return `${JSON.stringify({ ...facts, route: members, backsOut, backedOutBy, verified, values })}\n`;
+    const { plex, members, backsOut = [], backedOutBy = '' } = entry;
+    return `${JSON.stringify({ ...facts, simulated: plex.simulated, route: members, backsOut, backedOutBy, verified, values })}\n`;
   }
   const start = csvLine([...Object.values(facts), String(verified)]).slice(0, -1);
   const rows =

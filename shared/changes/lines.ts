@@ -1,5 +1,6 @@
+import { finish, type Work } from '../compare/work';
 import { counted } from '../results/presentation';
-import { buildColumn, cell, columnHeader, type Table } from '../results/table';
+import { buildColumn, cell, columnHeader, type Column, type Table } from '../results/table';
 import { resourceOfType, statusColumnOf, type Cell } from './subject';
 
 const effectTexts = {
@@ -35,12 +36,16 @@ const fields = ['type', 'name', 'member', 'column', 'before', 'after', 'effect']
 
 export const UNKNOWN_VALUE = '?';
 
-export function packLines(lines: readonly Line[]): Lines {
-  return {
-    rowCount: lines.length,
-    columns: fields.map((field) => buildColumn(columnHeader(field), lines.length, (row) => lines[row]?.[field] ?? '')),
-  };
+export function* packing(lines: readonly Line[]): Work<Lines> {
+  const columns: Column[] = [];
+  for (const field of fields) {
+    yield;
+    columns.push(buildColumn(columnHeader(field), lines.length, (row) => lines[row]?.[field] ?? ''));
+  }
+  return { rowCount: lines.length, columns };
 }
+
+export const packLines = (lines: readonly Line[]): Lines => finish(packing(lines));
 
 export const noLines = packLines([]);
 

@@ -1,10 +1,11 @@
+import type { Work } from '../compare/work';
 import type { PlexIdentity } from '../plex';
 import { counted } from '../results/presentation';
 import { findColumn } from '../results/table';
 import type { Route } from '../route';
-import { foresee, type Assumptions } from './foresee';
+import { foreseeing, type Assumptions } from './foresee';
 import { intentOf, type Aim, type Intent } from './intent';
-import { areSame, attributeText, linesIn, noLines, packLines, valueText, type Line, type Lines } from './lines';
+import { areSame, attributeText, linesIn, noLines, packing, valueText, type Line, type Lines } from './lines';
 import { QUEUE_COLUMN, type Observation, type Snapshot } from './snapshot';
 import { keyOfCell } from './subject';
 
@@ -61,12 +62,12 @@ function limitsOf({ command, resource }: Aim, { table }: Snapshot): string[] {
     : [];
 }
 
-export function previewCommand(
+export function* previewing(
   sent: Pick<CommandPreview, 'command' | 'route' | 'members'>,
   { aim, blind, fault, reach, irreversible }: Intent,
   observation: Observation | undefined,
   assumptions?: Assumptions,
-): CommandPreview {
+): Work<CommandPreview> {
   const notes: Note[] = irreversible.map((text) => ({ kind: 'irreversible', text }));
   if (reach) notes.push({ kind: 'info', text: reachTexts[reach] });
   if (fault) notes.push({ kind: 'info', text: `IMS is likely to refuse it: ${fault}` });
@@ -81,7 +82,7 @@ export function previewCommand(
       notes: [...notes, { kind: 'no-preview', text: `There is no preview. ${cause}${backout}` }],
     };
   }
-  const foreseen = foresee(aim, observation, assumptions);
+  const foreseen = yield* foreseeing(aim, observation, assumptions);
   for (const text of foreseen.irreversible) notes.push({ kind: 'irreversible', text });
   if (foreseen.unforeseen.length > 0) {
     notes.push({
@@ -98,11 +99,14 @@ export function previewCommand(
     const others = counted(foreseen.passedOver, 'definition', 'definitions');
     notes.push({ kind: 'info', text: `The CLASS filter leaves out ${others} with a matching name.` });
   }
-  return { ...sent, lines: packLines(foreseen.lines), notes };
+  return { ...sent, lines: yield* packing(foreseen.lines), notes };
 }
 
 /** Decides whether these commands need confirmation, and how firm. */
-export function assess(plex: PlexIdentity, commands: readonly CommandPreview[]): Preview {
+export function assess<Each extends Pick<CommandPreview, 'command' | 'notes'>>(
+  plex: PlexIdentity,
+  commands: readonly Each[],
+) {
   const intents = commands.map(({ command }) => intentOf(command));
   const reaches = (breadth: Intent['breadth']) => intents.some((intent) => intent.breadth === breadth);
   const noted = (kind: Note['kind']) => commands.some(({ notes }) => notes.some((note) => note.kind === kind));
@@ -122,6 +126,14 @@ export function assess(plex: PlexIdentity, commands: readonly CommandPreview[]):
     concerns: (Object.keys(concernTexts) as Concern[]).filter((concern) => holds[concern]),
     needsTypedName: holds.production && (holds.wildcard || holds.several || reaches('unknown')),
   };
+}
+
+/** The reasons to ask that hold whatever a query may show. */
+export function concernsInText(plex: PlexIdentity, command: string): readonly Concern[] {
+  const { blind, irreversible } = intentOf(command);
+  const notes: Note[] = irreversible.map((text) => ({ kind: 'irreversible', text }));
+  if (blind) notes.push({ kind: 'no-preview', text: blind });
+  return assess(plex, [{ command, notes }]).concerns;
 }
 
 const MOST_EXAMPLES = 5;

@@ -1,11 +1,13 @@
 import { findStatus } from '../commands/catalogue';
 import type { ResourceSpec } from '../commands/catalogue/types';
+import { finish, type Work } from '../compare/work';
 import { attendanceOf } from '../om/members';
 import { troubleIn } from '../om/trouble';
 import { describeTable } from '../results/describe';
 import { resourcesOf, rowKinds } from '../results/resources';
 import type { Result } from '../results/result';
 import { allocateCodes, cell, findColumn, type Table } from '../results/table';
+import { pauseCounter } from './pause';
 import { keyOf, statusWords, subjectOfRow, typeOf, type Subject, type Values } from './subject';
 
 /** Definitions and statuses at one moment: a row for each resource on each member. */
@@ -79,7 +81,8 @@ export function valueReader(table: Table, ids?: readonly string[]): (row: number
 }
 
 /** The rows by the key of their subject. */
-export function rowsOf(resource: ResourceSpec, { table }: Snapshot): Map<string, Located> {
+export function* locating(resource: ResourceSpec, { table }: Snapshot): Work<Map<string, Located>> {
+  const isPauseDue = pauseCounter();
   const identifies = resource.columns.filter(({ role }) => role === 'key' || role === 'member').map(({ id }) => id);
   const read = valueReader(table, identifies);
   const rows = new Map<string, Located>();
@@ -87,9 +90,12 @@ export function rowsOf(resource: ResourceSpec, { table }: Snapshot): Map<string,
     const { type, name, member } = subjectOfRow(resource, read(row));
     const located = { type, name, member, row };
     rows.set(keyOf(located), located);
+    if (isPauseDue()) yield;
   }
   return rows;
 }
+
+export const rowsOf = (resource: ResourceSpec, snapshot: Snapshot) => finish(locating(resource, snapshot));
 
 /** Leaves out harmless statuses such as BAL and OPEN, which come and go with attributes and work. */
 export function notableStatuses(resource: ResourceSpec, text: string | undefined): string[] {

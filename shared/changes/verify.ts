@@ -1,21 +1,24 @@
+import { findKeyword } from '../commands/command';
+import type { Work } from '../compare/work';
 import { cell, findColumn } from '../results/table';
 import { definitionText, filterOf } from './foresee';
-import { findKeyword } from '../commands/command';
 import type { Aim } from './intent';
-import { byImportance, linesIn, packLines, type Line, type Lines } from './lines';
-import { notableStatuses, QUEUE_COLUMN, rowsOf, valueReader, type Located, type Snapshot } from './snapshot';
+import { byImportance, linesIn, packing, type Line, type Lines } from './lines';
+import { pauseCounter } from './pause';
+import { locating, notableStatuses, QUEUE_COLUMN, valueReader, type Located, type Snapshot } from './snapshot';
 import { keyOfCell, resourceOfType, statusColumnOf } from './subject';
 
-export interface Verified {
+interface Verified {
   readonly lines: Lines;
   /** The members about which the two queries prove nothing. */
   readonly unverified: readonly string[];
 }
 
 /** What really differs after a change, set against what was `expected`. */
-export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snapshot): Verified {
+export function* verifying(aim: Aim, expected: Lines, before: Snapshot, after: Snapshot): Work<Verified> {
+  const isPauseDue = pauseCounter();
   const { resource, command } = aim;
-  const [earlier, later] = [rowsOf(resource, before), rowsOf(resource, after)];
+  const [earlier, later] = [yield* locating(resource, before), yield* locating(resource, after)];
   const heard = new Set(before.answered.filter((member) => after.answered.includes(member)));
   const statusId = statusColumnOf(resource)?.id;
   const compared = before.table.columns.flatMap((old) => {
@@ -28,7 +31,11 @@ export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snaps
   const named = resource.columns.filter(({ id, attribute }) =>
     attribute ? given.includes(attribute) : id === statusId || id === QUEUE_COLUMN,
   );
-  const awaited = new Map(Array.from(linesIn(expected), (line) => [keyOfCell(line), line]));
+  const awaited = new Map<string, Line>();
+  for (const line of linesIn(expected)) {
+    awaited.set(keyOfCell(line), line);
+    if (isPauseDue()) yield;
+  }
   const [passes, classOf] = [filterOf(aim), valueReader(before.table, ['LCLS'])];
   const [readOld, readNew] = [valueReader(before.table), valueReader(after.table)];
 
@@ -40,6 +47,7 @@ export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snaps
     lines.push(effect === 'change' && !isNamed ? { ...line, effect: 'also' } : line);
   }
   for (const [key, old] of earlier) {
+    if (isPauseDue()) yield;
     const current = later.get(key);
     if (!heard.has(old.member) || !passes(classOf(old.row))) continue;
     if (!current) {
@@ -56,10 +64,12 @@ export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snaps
     }
   }
   for (const [key, current] of later) {
+    if (isPauseDue()) yield;
     if (heard.has(current.member) && !earlier.has(key))
       add(current, '', '', definitionText(resource, readNew(current.row)), 'create');
   }
   for (const line of awaited.values()) {
+    if (isPauseDue()) yield;
     const wasPromised =
       line.effect === 'create' ||
       line.effect === 'delete' ||
@@ -68,7 +78,7 @@ export function verify(aim: Aim, expected: Lines, before: Snapshot, after: Snaps
   }
   const everyone = new Set([before, after].flatMap(({ answered, unanswered }) => [...answered, ...unanswered]));
   return {
-    lines: packLines(lines.sort(byImportance)),
+    lines: yield* packing(lines.sort(byImportance)),
     unverified: [...everyone].filter((member) => !heard.has(member)).sort(),
   };
 }

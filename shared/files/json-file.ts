@@ -76,7 +76,7 @@ function responseOf(value: unknown, line: number): FileResponse {
   const whole = outcome !== 'incomplete' && outcome !== 'unknown' && filteredFrom === undefined;
   const reply = replyFrom({ ...rest, input: command, table, whole });
   // The recorded outcome stands: a view may have filtered out the rows that failed.
-  return outcome ? { reply, outcome } : judged(reply);
+  return { ...(outcome ? { reply, outcome } : judged(reply)), filteredFrom };
 }
 
 /** A JSON export, or the lines that `plexdesk run --format json` prints; none if the text is not JSON. */

@@ -1,4 +1,5 @@
 import { parseCommand } from '../commands/parse';
+import { counted } from '../results/presentation';
 import { resultOf, type Result } from '../results/result';
 import { decodeText, encodingOf, textOfUtf8, toUtf8 } from '../text/decode';
 import { readCsvFile } from './csv-file';
@@ -48,7 +49,15 @@ function responsesIn(text: string): readonly FileResponse[] {
   return table.length > 0 ? table : readListing(text);
 }
 
-function notesOn(responses: readonly FileResponse[]): string[] {
+function filterNotes(responses: readonly FileResponse[]): string[] {
+  return responses.flatMap(({ reply, filteredFrom }) => {
+    if (filteredFrom === undefined) return [];
+    const share = `${reply.table.rowCount.toLocaleString('en-US')} of ${counted(filteredFrom, 'row')}`;
+    return `The file is an export of a filtered view, with ${share}. A row that it lacks may still exist.`;
+  });
+}
+
+function returnCodeNotes(responses: readonly FileResponse[]): string[] {
   if (!responses.some(({ reply, outcome }) => reply.rc === '' && reply.whole && outcome !== 'incomplete')) return [];
   return [
     'The file holds no return code. The outcome rests on its completion codes and messages alone, and a member that did not answer would not show.',
@@ -88,7 +97,7 @@ export async function readFileContent(bytes: Uint8Array, fileName: string, newId
     }),
   }));
   const guessed = encoding === 'windows-1252' ? ['The file is not UTF-8, and was read as Windows-1252.'] : [];
-  return { kind: 'results', results, notes: [...guessed, ...notesOn(responses)] };
+  return { kind: 'results', results, notes: [...guessed, ...filterNotes(responses), ...returnCodeNotes(responses)] };
 }
 
 /** The text of a file that the user says is a deck. */

@@ -13,6 +13,8 @@ export interface FileResponse {
   readonly outcome: Outcome;
   /** The document in UTF-8, where the file is XML. */
   readonly xml?: Uint8Array;
+  /** How many rows the reply had, where the file is an export of a view that hid some. */
+  readonly filteredFrom?: number;
 }
 
 /** Fills in the verb and keyword, which only XML states apart from the command. */

@@ -1,15 +1,15 @@
 import type { ChangeRequest } from '@shared/api/changes';
 import type { EntryValues, StoredEntry } from '@shared/changes/journal';
 import { noLines, tallyOf } from '@shared/changes/lines';
-import { verify } from '@shared/changes/verify';
+import { verifying } from '@shared/changes/verify';
 import { messageOf } from '@shared/errors';
 import { standingOf } from '@shared/om/members';
 import { troubleIn } from '@shared/om/trouble';
-import { identityOf } from '@shared/plex';
 import type { Result } from '@shared/results/result';
 import { newResultId } from '../history/history';
 import { Refusal } from '../refusal';
 import type { Journal } from './journal';
+import { paced } from './paced';
 import { refuseIfWithdrawn, type Sender, type SendOptions } from './sender';
 import { lookAt, type Survey } from './survey';
 
@@ -35,12 +35,12 @@ export async function carryOut(
   { batchId, reason, backsOut }: Pick<ChangeRequest, 'batchId' | 'reason' | 'backsOut'>,
   options: SendOptions,
 ): Promise<Result> {
-  const { dispatch, observation, preview } = surveyed;
+  const { dispatch, intent, observation, preview } = surveyed;
   const { plex, command, route, members, waitSeconds } = dispatch;
   refuseIfWithdrawn(options.signal);
   const id = newResultId();
   const facts = {
-    ...{ id, batchId, backsOut, command, route, members: [...members], plex: identityOf(plex) },
+    ...{ id, batchId, backsOut, command, route, members: [...members], plex: await sender.identify(plex) },
     reason: reason?.trim() || undefined,
     userId: plex.session.state === 'signed-in' ? plex.session.userId : '',
     startedAt: Date.now(),
@@ -52,9 +52,11 @@ export async function carryOut(
   });
   const report = (error: unknown) => onProblem(`Journal entry ${id} could not be completed. ${messageOf(error)}`);
 
+  // A command with a reach of its own does not follow the route, so a member's silence says nothing.
+  const actors = intent.reach ? [] : members.length > 0 ? members : before?.answered;
   let result: Result;
   try {
-    result = await sender.send(dispatch, 'history', options, id);
+    result = await sender.send({ ...dispatch, actors }, 'history', options, id);
   } catch (error) {
     await entry.answered({ outcome: 'failed', trouble: messageOf(error), finishedAt: Date.now() }).catch(report);
     await entry.close(notSent.verification, notSent.values).catch(report);
@@ -62,7 +64,7 @@ export async function carryOut(
   }
   const { outcome, problem, reply, finishedAt } = result;
   const trouble = problem?.text ?? (outcome === 'ok' ? undefined : troubleIn(reply) || undefined);
-  await entry.answered({ outcome, trouble, finishedAt }).catch(report);
+  await entry.answered({ outcome, trouble, finishedAt, plex: await sender.identify(plex) }).catch(report);
   const { verification, values } = await findingsOn(sender, surveyed, result, options).catch((error: unknown) =>
     notVerified(`the query after it failed: ${messageOf(error)}`),
   );
@@ -79,7 +81,7 @@ async function findingsOn(sender: Sender, surveyed: Survey, result: Result, opti
   const after = await lookAt(sender, dispatch, intent, options);
   if (!after || 'failure' in after) return notVerified(`the query after it failed: ${after?.failure ?? ''}`);
 
-  const { lines, unverified: unheard } = verify(intent.aim, preview.lines, before, after);
+  const { lines, unverified: unheard } = await paced(verifying(intent.aim, preview.lines, before, after));
   // A member that never answered the change may act on it later than it answers the query.
   const late = result.reply.errors.filter((error) => standingOf(error) === 'silent').map(({ member }) => member);
   const unverified = [...new Set([...unheard, ...late])].sort();

@@ -220,6 +220,22 @@ describe('a change', () => {
     expect((await plex.planBackout({ ids: [result.id] })).commands).toMatchObject([{ members: ['IMS2', 'SYS3'] }]);
   });
 
+  it.each([[['IMS2', 'IMS3']], [[]]])(
+    'is partial if the master fails and others of %j succeed silently',
+    async (members) => {
+      const plex = desk();
+      const send = plex.connections.send.bind(plex.connections);
+      const reply = `<imsout><ctl><rc>0200000C</rc><rsn>00003000</rsn></ctl>
+      <cmderr><mbr name="IMS2"><rc>00000010</rc><rsn>00004000</rsn></mbr></cmderr>
+      <cmd><master>IMS2</master><verb>UPD</verb><kwd>TRAN</kwd></cmd></imsout>`;
+      vi.spyOn(plex.connections, 'send').mockImplementation(async function* (id, request, signal) {
+        yield* request.effect === 'change' ? [Buffer.from(reply)] : send(id, request, signal);
+      });
+      expect((await plex.change('UPD TRAN NAME(*) STOP(Q)', members)).outcome).toBe('partial');
+      expect((await plex.change('UPD TRAN NAME(*) STOP(Q)', ['IMS2'])).outcome).toBe('failed');
+    },
+  );
+
   it('is not tried where its preview could not connect', async () => {
     const plex = desk();
     const sent = watchSends(plex, () => new TransportError('Refused.', 'tcp', 'not-run'));

@@ -80,7 +80,7 @@ function entryOf(record: JournalRecord): Entry {
 
 export interface OpenEntry {
   /** Saves the outcome at once, so that a crash during verification cannot lose it. */
-  answered(facts: Pick<StoredEntry, 'outcome' | 'trouble' | 'finishedAt'>): Promise<void>;
+  answered(facts: Partial<Pick<StoredEntry, 'outcome' | 'trouble' | 'finishedAt' | 'plex'>>): Promise<void>;
   close(verification: StoredEntry['verification'], values?: EntryValues): Promise<void>;
 }
 

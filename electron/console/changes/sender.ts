@@ -1,6 +1,7 @@
 import type { Progress } from '@shared/api/commands';
 import { effectOf } from '@shared/commands/effect';
-import { identityOf, type Plex } from '@shared/plex';
+import { outcomeOf } from '@shared/om/outcome';
+import { identityOf, type Plex, type PlexIdentity } from '@shared/plex';
 import { resultOf, type Result } from '@shared/results/result';
 import { routeTo, type Route } from '@shared/route';
 import type { Connections } from '../connections';
@@ -21,6 +22,8 @@ export interface Dispatch {
   readonly route: Route;
   readonly members: readonly string[];
   readonly waitSeconds: number;
+  /** The members that carry a change out, where known. IMS need not mention one on which all went well. */
+  readonly actors?: readonly string[];
 }
 
 /** A silent member must not hold a change up for the whole of a long wait, twice over. */
@@ -61,8 +64,14 @@ export class Sender {
     return this.exchange(dispatch, newResultId(), options, () => Promise.resolve());
   }
 
+  /** Only a reply shows that a host is the simulator, so this is to be asked after one. */
+  async identify(plex: Plex): Promise<PlexIdentity> {
+    const now = await this.connections.find(plex.id).catch(() => plex);
+    return identityOf(now.address === plex.address ? { ...plex, simulated: now.simulated } : plex);
+  }
+
   private async exchange(
-    { plex, command, route, members, waitSeconds }: Dispatch,
+    { plex, command, route, members, waitSeconds, actors }: Dispatch,
     id: string,
     { signal = new AbortController().signal, onProgress }: SendOptions,
     onChunk: (chunk: Uint8Array) => Promise<void>,
@@ -71,7 +80,8 @@ export class Sender {
     const startedAt = Date.now();
     const chunks = this.connections.send(plex.id, { command, members, waitSeconds, effect: effectOf(command) }, signal);
     const { reply, ...ending } = await receiveReply(chunks, { signal, onProgress, onChunk });
-    const origin = { kind: 'command', plex: identityOf(plex), route, members } as const;
-    return resultOf(reply, { id, origin, command, startedAt, finishedAt: Date.now(), ...ending });
+    const outcome = actors && !ending.problem ? outcomeOf(reply, actors) : ending.outcome;
+    const origin = { kind: 'command', plex: await this.identify(plex), route, members } as const;
+    return resultOf(reply, { id, origin, command, startedAt, finishedAt: Date.now(), ...ending, outcome });
   }
 }

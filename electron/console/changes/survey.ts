@@ -1,10 +1,11 @@
 import type { Assumptions } from '@shared/changes/foresee';
 import { intentOf, type Intent } from '@shared/changes/intent';
-import { previewCommand, type CommandPreview } from '@shared/changes/preview';
+import { previewing, type CommandPreview } from '@shared/changes/preview';
 import { observe, type Observation } from '@shared/changes/snapshot';
 import { messageOf } from '@shared/errors';
 import type { Result } from '@shared/results/result';
 import { Refusal } from '../refusal';
+import { paced } from './paced';
 import { refuseIfWithdrawn, type Dispatch, type Sender, type SendOptions } from './sender';
 
 /** The IMSplex could not be reached even for a query. */
@@ -53,6 +54,6 @@ export async function survey(
     dispatch,
     intent,
     observation,
-    preview: previewCommand({ command, route, members }, intent, observation, assumptions),
+    preview: await paced(previewing({ command, route, members }, intent, observation, assumptions)),
   };
 }

@@ -1,6 +1,6 @@
 import type { Plex } from '@shared/plex';
 
-const fullNameOf = ({ name, address }: Plex) => `${name}@${address || 'simulator'}`;
+export const fullNameOf = ({ name, address }: Pick<Plex, 'name' | 'address'>) => `${name}@${address || 'simulator'}`;
 
 /** Takes `NAME`, `NAME@host`, `NAME@host:port` or `NAME@simulator`, and never picks one of several. */
 export function findByName(plexes: readonly Plex[], text: string): Plex {
