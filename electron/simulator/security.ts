@@ -10,7 +10,7 @@ interface User extends DemoUser {
 }
 
 export type Access = 'READ' | 'UPDATE';
-export type SignInFailure = 'unknown-user' | 'wrong-password' | 'expired' | 'revoked';
+type SignInFailure = 'unknown-user' | 'wrong-password' | 'expired' | 'revoked';
 
 function user(userId: string, description: string, account: User['account'] = 'usable'): User {
   return { userId, password: userId, description, account };

@@ -29,7 +29,7 @@ export interface Simulator {
   close(): Promise<void>;
 }
 
-export interface SimulatorOptions {
+interface SimulatorOptions {
   /** Where `PLEXDESK_WORKLOAD` and `PLEXDESK_PLEX8_ROWS` are read. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
   /** The workload's clock. */

@@ -9,7 +9,7 @@ import { placeAt, touches } from './place';
 import type { Range } from './problem';
 import type { Word } from './syntax';
 
-export interface Hover {
+interface Hover {
   readonly range: Range;
   readonly title: string;
   readonly lines: readonly string[];

@@ -4,7 +4,7 @@ import { listed } from './suggest';
 import { hasWildcard } from './wildcards';
 
 /** A broken rule, with the condition to point at, if one part of the command is to blame. */
-export interface Breach {
+interface Breach {
   readonly rule: KeywordRule;
   readonly at?: Condition;
   readonly message: string;

@@ -3,7 +3,7 @@ import type { Range } from './problem';
 import type { Group, Word } from './syntax';
 import { hasWildcard } from './wildcards';
 
-export interface Token extends Range {
+interface Token extends Range {
   readonly kind: 'verb' | 'resource' | 'keyword' | 'value' | 'wildcard' | 'comment';
 }
 

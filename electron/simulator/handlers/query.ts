@@ -14,7 +14,7 @@ import { namesOf, select } from './selection';
 export type Reader = (resource: Resource) => string | undefined;
 
 /** How a type of resource departs from the plain QUERY, which lists a table with a column for each attribute. */
-export interface QueryModel {
+interface QueryModel {
   readonly table: TableName;
   readonly servedBy?: MemberType;
   readonly select?: (request: Request, member: Member) => Iterable<Resource | string>;

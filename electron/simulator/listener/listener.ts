@@ -20,7 +20,7 @@ export interface ListenerOptions {
   readonly tls?: Identity & { readonly clientCa?: string };
 }
 
-export interface Listener {
+interface Listener {
   readonly port: number;
   close(): Promise<void>;
 }

@@ -8,7 +8,7 @@ import { plexFormat, type StoredPlex } from './stored-plex';
 
 const TICK_MILLISECONDS = 1000;
 
-export interface StoreOptions {
+interface StoreOptions {
   readonly name: string;
   /** `rows` is the size that was chosen for it, if any. */
   readonly buildDemo: (rows: number | undefined) => Promise<Demo>;

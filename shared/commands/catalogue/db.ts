@@ -24,7 +24,6 @@ import {
 import {
   createCommand,
   deleteCommand,
-  descriptorOf,
   lock,
   lockStandsAlone,
   originColumns,
@@ -32,6 +31,7 @@ import {
   showWork,
   workColumn,
 } from './defined';
+import { descriptorOf } from './descriptors';
 import {
   action,
   anyOf,

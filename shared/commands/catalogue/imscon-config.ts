@@ -1,4 +1,5 @@
 import { answerColumns, column, numeric, showChoices, shownBy } from './columns';
+import { LONGEST_TIME } from './imscon';
 import {
   action,
   choices,
@@ -18,7 +19,6 @@ import {
 } from './keywords';
 import type { AttributeSpec, ColumnSpec, ResourceSpec, ValueSpec } from './types';
 
-export const LONGEST_TIME = 2147483647;
 const orDefault = oneOf(choices({ ON: 'On.', OFF: 'Off.', '0': 'Left to each data store.' }));
 
 /** The keyword, which is also the column's short label; the long label; a title; help; and, if it can be set, its values. */

@@ -3,10 +3,15 @@ import { outlineOf } from '../outline';
 import { commandOf } from '../parse';
 import { area, dataGroup } from './area';
 import { db, dbDescriptor } from './db';
-import { connectResources } from './imscon';
+import { connectClient } from './imscon-client';
+import { connectConfiguration } from './imscon-config';
+import { connectDataStore } from './imscon-data-store';
+import { connectPort } from './imscon-port';
 import { imsplex, member } from './imsplex';
 import { le } from './le';
-import { mslink, msname, msplink } from './msc';
+import { mslink } from './mslink';
+import { msname } from './msname';
+import { msplink } from './msplink';
 import { olc } from './olc';
 import { olreorg } from './olreorg';
 import { pgm, pgmDescriptor } from './pgm';
@@ -33,7 +38,10 @@ export const resources: readonly ResourceSpec[] = [
   mslink,
   msplink,
   msname,
-  ...connectResources,
+  connectConfiguration,
+  connectPort,
+  connectDataStore,
+  connectClient,
   imsplex,
   member,
 ];

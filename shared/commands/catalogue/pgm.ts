@@ -15,7 +15,6 @@ import {
   attribute,
   createCommand,
   deleteCommand,
-  descriptorOf,
   lock,
   lockStandsAlone,
   originColumns,
@@ -23,6 +22,7 @@ import {
   showWork,
   workColumn,
 } from './defined';
+import { descriptorOf } from './descriptors';
 import {
   action,
   allResponses,

@@ -1,14 +1,6 @@
 import { answerColumns, column, localStatusColumn, status, stoppedBy } from './columns';
-import {
-  attribute,
-  createCommand,
-  deleteCommand,
-  descriptorOf,
-  originColumns,
-  showDefined,
-  showWork,
-  workColumn,
-} from './defined';
+import { attribute, createCommand, deleteCommand, originColumns, showDefined, showWork, workColumn } from './defined';
+import { descriptorOf } from './descriptors';
 import {
   action,
   allResponses,

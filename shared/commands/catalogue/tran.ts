@@ -16,7 +16,6 @@ import {
 import {
   createCommand,
   deleteCommand,
-  descriptorOf,
   lock,
   lockStandsAlone,
   originColumns,
@@ -24,6 +23,7 @@ import {
   showWork,
   workColumn,
 } from './defined';
+import { descriptorOf } from './descriptors';
 import {
   action,
   allResponses,

@@ -1,7 +1,6 @@
 import {
   answerColumns,
   column,
-  global,
   localStatusColumn,
   numeric,
   onlyBy,
@@ -14,7 +13,6 @@ import {
 } from './columns';
 import {
   action,
-  anyOf,
   choices,
   command,
   doubted,
@@ -178,122 +176,6 @@ export const mslink: ResourceSpec = {
         ...doubted([excludes(given('SET'), given('START'), given('STOP'))]),
       ],
       examples: ['UPD MSLINK NAME(LNKLON) STOP(COMM)'],
-    }),
-  ],
-};
-
-const physicalColumns = doubted([
-  column('MSP MSPLink', 'key', 'Physical link', 'The name of the link.'),
-  ...answerColumns,
-  column('TYP Type', 'attribute', 'Type', 'CTC, MTM, TCPIP or VTAM.', shownBy('TYPE')),
-  column('NODE NodeName', 'attribute', 'Node', 'The VTAM name of the other system.', shownBy('NODE')),
-  column('ADDR CTCaddr', 'attribute', 'Address', 'The channel-to-channel adapter.', shownBy('ADDR')),
-  column('MAXS MaxSess', 'attribute', 'Most sessions', 'How many logical links it can carry at once.', {
-    ...shownBy('SESSION'),
-    ...numeric,
-  }),
-  column('RIMS RmtIms', 'attribute', 'Remote IMS', 'The IMS at the other end.', shownBy('RMTIMS')),
-  column('ICON LclImsCon', 'attribute', 'IMS Connect', 'The local IMS Connect that carries it.', shownBy('ICON')),
-  column('PLKID LclPlkID', 'attribute', 'MSC statement', 'Its id in that IMS Connect.', shownBy('ICON')),
-  column('MSL MSLink', 'key', 'Logical link', 'A logical link that it carries.', onlyBy('MSLINK')),
-  localStatusColumn,
-]);
-
-const physicalStatuses = statuses('problem', {
-  STOLGN: 'New sessions are refused.',
-  STOGENLGN: 'New sessions through the generic name are refused.',
-});
-
-export const msplink: ResourceSpec = {
-  type: 'MSPLINK',
-  noun: 'physical link',
-  plural: 'physical links',
-  help: 'The connection over which MSC logical links run.',
-  columns: physicalColumns,
-  attributes: [],
-  statuses: physicalStatuses,
-  commands: [
-    command('QRY MSPLINK', {
-      title: 'Query physical links',
-      help: 'Shows how MSC reaches other systems.',
-      keywords: [
-        namesToQuery('MSPLINK', 'links'),
-        ...doubted([
-          keywordSpec(
-            'TYPE',
-            'Type',
-            anyOf(
-              choices({
-                CTC: 'Channel to channel.',
-                MTM: 'Memory to memory.',
-                TCPIP: 'TCP/IP, through IMS Connect.',
-                VTAM: 'SNA.',
-              }),
-            ),
-            'Keeps only links of these types.',
-          ),
-          statusFilter(physicalStatuses),
-        ]),
-        show(showChoices(physicalColumns, unconfirmed)),
-      ],
-      examples: ['QRY MSPLINK NAME(*) SHOW(ALL)'],
-    }),
-  ],
-};
-
-const pathColumns = doubted([
-  column('MSN MSName', 'key', 'Link path', 'The name of the path.'),
-  ...answerColumns,
-  column('Q QCnt', 'counter', 'Shared-queue messages', 'Messages waiting on the shared queues.', {
-    ...shownBy('QCNT'),
-    ...global,
-  }),
-  column('LQ LQCnt', 'counter', 'Queued messages', 'Messages waiting on this member.', shownBy('QCNT')),
-  column('MSP MSPLink', 'attribute', 'Physical link', 'The physical link beneath it.', shownBy('MSPLINK')),
-  column('MSL MSLink', 'attribute', 'Logical link', 'The logical link that it uses.', shownBy('MSLINK')),
-  column('MSLN MSLink#', 'detail', 'Link number', 'The number of that link on this member.', {
-    ...shownBy('MSLINK'),
-    ...numeric,
-  }),
-  column('SIDR', 'attribute', 'Remote system id', 'Where the path leads.', { ...shownBy('SYSID'), ...numeric }),
-  column('SIDL', 'attribute', 'Local system id', 'Where the path begins.', { ...shownBy('SYSID'), ...numeric }),
-  localStatusColumn,
-]);
-
-const pathStatuses = doubted([
-  ...statuses('problem', {
-    STOQ: 'New messages for the path are refused.',
-    STOSEND: 'Messages queue but are not sent.',
-    QERR: 'An I/O error occurred on its queue.',
-  }),
-  status('DYN', 'normal', 'IMS built it for a path that another member owns.'),
-]);
-
-export const msname: ResourceSpec = {
-  type: 'MSNAME',
-  noun: 'link path',
-  plural: 'link paths',
-  help: 'A route from a local to a remote system id, over an MSC logical link.',
-  columns: pathColumns,
-  attributes: [],
-  statuses: pathStatuses,
-  commands: [
-    command('QRY MSNAME', {
-      title: 'Query link paths',
-      help: 'Shows MSC paths and the messages that wait on them.',
-      keywords: [
-        namesToQuery('MSNAME', 'paths'),
-        keywordSpec(
-          'QCNT',
-          'Queued messages',
-          { kind: 'comparison', min: 0, max: 2147483647 },
-          'Keeps only paths with such a queue.',
-        ),
-        statusFilter(pathStatuses),
-        show(showChoices(pathColumns)),
-      ],
-      examples: ['QRY MSNAME NAME(*) SHOW(ALL)'],
-      ...unconfirmed,
     }),
   ],
 };
