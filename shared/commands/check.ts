@@ -7,7 +7,7 @@ import { findKeyword, type Command } from './command';
 import { outlineOf, type Type2Outline } from './outline';
 import { commandOf, formProblems, lengthProblem } from './parse';
 import { problem, softened, type CommandProblem, type Range } from './problem';
-import { breachesOf, definitionConflicts, describeDefinitionRule } from './rules';
+import { breachesOf, definitionConflicts, describeDefinitionRule, undescribedIn } from './rules';
 import { listed, quoted, unknownWord } from './suggest';
 import type { Group, KeywordNode, Word } from './syntax';
 
@@ -119,6 +119,9 @@ function checkType2(outline: Type2Outline, resource: Word): readonly CommandProb
   const head = { from: outline.verbWord.from, to: resource.to };
   if (!spec) return checkUncatalogued(outline, command, head);
   const problems = checkGroup(outline, spec.keywords, `${verb.short} ${resource.text}`, head);
+  if (undescribedIn(spec, command).length > 0) {
+    return problems.map((found) => softened(found, found.kind === 'unknown-keyword' || found.kind === 'bad-value'));
+  }
   // Rules are judged once the keywords are right, so that one slip is reported once.
   const all = problems.some(isError) ? problems : [...problems, ...checkRules(outline, command, spec, head)];
   return all.map((found) => softened(found, spec.unconfirmed && found.kind !== 'repeated-keyword'));

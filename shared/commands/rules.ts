@@ -98,3 +98,15 @@ export function definitionConflicts(
 export function irreversibleReasons(spec: CommandSpec, command: Command): readonly string[] {
   return (spec.irreversible ?? []).filter(({ when }) => !when || holds(when, command)).map(({ why }) => why);
 }
+
+/** The keywords and values of a command that its `partial` entry leaves out, and that IMS may well take. */
+export function undescribedIn(spec: CommandSpec, command: Command): readonly string[] {
+  if (!spec.partial) return [];
+  return command.keywords.flatMap(({ name, values }) => {
+    const described = spec.keywords.find((each) => each.name === name)?.value;
+    if (!described) return name;
+    if (described.kind !== 'choice') return [];
+    const others = values.filter((value) => !described.choices.some((choice) => choice.value === value));
+    return others.map((value) => `${name}(${value})`);
+  });
+}

@@ -25,6 +25,14 @@ test('messages for a remote transaction wait while its link is stopped', async (
   ]);
 });
 
+test.each(['UPD MSLINK NAME(*) START(TRACE)', 'UPD IMSCON TYPE(PORT) NAME(*) START(COMM)'])(
+  '%s has no ALLRSP, so it lists every resource',
+  async (command) => {
+    const rows = await simulated().column('CC', command, { route: [command.includes('IMSCON') ? 'HWS1' : 'IMS2'] });
+    expect(rows).toEqual(['0', '0', '0']);
+  },
+);
+
 test('stopping a port ends its clients, and a restart undoes the update', async () => {
   const { send, column, simulator } = simulated();
   await send('UPD IMSCON TYPE(PORT) NAME(9999) STOP(COMM)');

@@ -1,3 +1,4 @@
+import { findCommandSpec } from '@shared/commands/catalogue';
 import { valuesOf, type Command } from '@shared/commands/command';
 import { hasWildcard, matchesPattern } from '@shared/commands/wildcards';
 import { cc, type Completion } from '../om/completions';
@@ -18,6 +19,13 @@ export function hasOption(command: Command, option: string): boolean {
   return valuesOf(command, 'OPTION').includes(option);
 }
 
+/** `NAME(*)` lists only the failures, on the commands that have `OPTION(ALLRSP)` to ask for the rest. */
+function listsFailuresOnly(command: Command): boolean {
+  const options = findCommandSpec(command)?.keywords.find(({ name }) => name === 'OPTION')?.value;
+  const canAsk = options?.kind === 'choice' && options.choices.some(({ value }) => value === 'ALLRSP');
+  return canAsk && namesEverything(command) && !hasOption(command, 'ALLRSP');
+}
+
 /** Each resource that is named, once; and, as text, each name or pattern that finds none. */
 export function* select(table: ResourceTable, names: readonly string[]): Generator<Resource | string> {
   const patterns = [...new Set(names.filter(hasWildcard))];
@@ -36,13 +44,13 @@ export function* select(table: ResourceTable, names: readonly string[]): Generat
   }
 }
 
-/** `act` returns nothing for a resource that a filter passes over. `NAME(*)` lists only the failures. */
+/** `act` returns nothing for a resource that a filter passes over. */
 export function* changeEach(
   request: Request,
   table: ResourceTable,
   act: (resource: Resource) => Completion | undefined,
 ): Rows {
-  const failuresOnly = namesEverything(request.command) && !hasOption(request.command, 'ALLRSP');
+  const failuresOnly = listsFailuresOnly(request.command);
   for (const match of select(table, namesOf(request.command))) {
     if (typeof match === 'string') {
       yield namedRow(request, match, cc.notFound);

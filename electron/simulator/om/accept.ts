@@ -1,6 +1,8 @@
+import { findCommandSpec } from '@shared/commands/catalogue';
 import { checkCommand, type CommandProblem, type ProblemKind } from '@shared/commands/check';
 import { findKeyword, type Command } from '@shared/commands/command';
 import type { Parsed } from '@shared/commands/parse';
+import { undescribedIn } from '@shared/commands/rules';
 import { badSyntax } from '../type1/terminal';
 import { type1Job } from '../type1/type-1-job';
 import type { Job } from './job';
@@ -25,6 +27,12 @@ function rejectSyntax({ kind, message }: CommandProblem): void {
   if (verdict) throw new Rejection(verdict(message));
 }
 
+function rejectUndescribed(command: Command): void {
+  const spec = findCommandSpec(command);
+  const [undescribed] = spec ? undescribedIn(spec, command) : [];
+  if (undescribed) throw new Rejection(fromOm.notModelled(`${command.verb} ${command.resource} with ${undescribed}`));
+}
+
 function combinationVerdict(command: Command, { message }: CommandProblem): Verdict {
   return findKeyword(command, 'QCNT') ? fromMember.badFilters(message) : fromMember.badCombination(message);
 }
@@ -41,6 +49,7 @@ export function accept(text: string, parsed: Parsed): Job {
     rejectSyntax(parsed.problem);
     throw new Rejection(fromOm.badSyntax(parsed.problem.message));
   }
+  rejectUndescribed(parsed.command);
   const problems = checkCommand(text);
   problems.forEach(rejectSyntax);
   const job = type2Job(parsed.command);

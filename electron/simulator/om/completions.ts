@@ -1,3 +1,5 @@
+import { ownCompletions } from '@shared/simulator/own-codes';
+
 /** What became of one resource: the `CC` and `CCText` of its row. */
 export interface Completion {
   readonly code: string;
@@ -6,7 +8,6 @@ export interface Completion {
 
 const completion = (code: string, text: string): Completion => ({ code, text });
 
-/** Codes from F01 up are the simulator's own, for conditions whose IMS code is not known. */
 export const cc = {
   ok: completion('0', ''),
   notFound: completion('10', 'NO RESOURCES FOUND'),
@@ -48,22 +49,12 @@ export const cc = {
   masterStopped: completion('C8', 'MASTER STOPPED, LOCKED OR DUMPED'),
   masterAccess: completion('C9', 'MASTER ACCESS BELOW UPDATE'),
 
-  messagesQueued: completion('F01', 'MESSAGES ARE QUEUED'),
-  notStopped: completion('F02', 'RESOURCE MUST BE STOPPED FIRST'),
-  heldByBmp: completion('F03', 'DATABASE IS IN USE BY A BMP'),
-  reservedName: completion('F04', 'NAME IS RESERVED'),
-  inputStopped: completion('F05', 'TRANSACTION TAKES NO INPUT'),
-  wrongType: completion('F06', 'NOT VALID FOR THIS TYPE OF RESOURCE'),
-  ownedByTransaction: completion('F07', 'ROUTING CODE BELONGS TO A TRANSACTION'),
-  unknownPath: completion('F08', 'MSC PATH OR LINK NOT DEFINED'),
-  programMissing: completion('F09', 'PGM IS REQUIRED'),
-  reorganizationRunning: completion('F0A', 'ONLINE REORGANIZATION IS RUNNING'),
-  notInitialized: completion('F0B', 'NO DMB IN THE ACB LIBRARY'),
+  ...ownCompletions,
 };
 
 /** Attributes that exclude each other. */
-export function conflict(attributes: string, code = 'F10'): Completion {
-  return completion(code, `${attributes} CONFLICT`);
+export function conflict(attributes: string, code = cc.conflict.code): Completion {
+  return completion(code, `${attributes} ${cc.conflict.text}`);
 }
 
 /** The completion of the first rule that is broken. */

@@ -1,3 +1,4 @@
+import { ownVerdicts } from '@shared/simulator/own-codes';
 import type { MemberType } from '../demo/demo';
 
 /** A return code with its reason, from one member or from OM for the whole command. */
@@ -12,6 +13,10 @@ function verdict(rc: string, rsn: string, text: string, messageId?: string): Ver
   return { rc: rc.padStart(8, '0'), rsn: rsn.padStart(8, '0'), text, messageId };
 }
 
+function own(name: keyof typeof ownVerdicts, text: string): Verdict {
+  return verdict(ownVerdicts[name].rc, ownVerdicts[name].rsn, text);
+}
+
 export const success = verdict('0', '0', '');
 
 export const fromMember = {
@@ -22,9 +27,8 @@ export const fromMember = {
   badCombination: (text: string) => verdict('8', '2004', text),
   badFilters: (text: string) => verdict('8', '2040', text),
   wrongPhase: (text: string) => verdict('10', '4110', text),
-  // The reasons from F000 up are the simulator's own.
-  modelNotFound: (name: string) => verdict('8', 'F004', `The model ${name} in LIKE() does not exist`),
-  type1Refused: (text: string) => verdict('14', 'F008', text),
+  modelNotFound: (name: string) => own('modelNotFound', `The model ${name} in LIKE() does not exist`),
+  type1Refused: (text: string) => own('type1Refused', text),
 };
 
 export const fromOm = {
@@ -46,9 +50,8 @@ export const fromOm = {
   inactiveMember: (name: string) =>
     verdict('02000010', '4008', `${name} is not registered with OM: it is not active in the IMSplex`),
   nobodyActive: verdict('02000010', '4008', 'No member that could process the command is active'),
-  notModelled: (command: string) =>
-    verdict('02000008', 'F000', `The simulator does not model ${command}. Nothing was changed.`),
-  notAuthorized: (text: string) => verdict('02000008', 'F00C', text),
+  notModelled: (command: string) => own('notModelled', `The simulator does not model ${command}. Nothing was changed.`),
+  notAuthorized: (text: string) => own('notAuthorized', text),
 };
 
 /** Thrown by a handler before it has changed anything: the member refuses the whole command. */

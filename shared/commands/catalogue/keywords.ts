@@ -162,7 +162,7 @@ export function notBothWays(...values: readonly string[]): readonly KeywordRule[
 }
 
 type CommandDetails = Pick<CommandSpec, 'title' | 'help' | 'keywords' | 'examples'> &
-  Partial<Pick<CommandSpec, 'rules' | 'reach' | 'irreversible' | 'unconfirmed'>>;
+  Partial<Pick<CommandSpec, 'rules' | 'partial' | 'reach' | 'irreversible' | 'unconfirmed'>>;
 
 /** `id` is the short verb, the resource type and any variant, which becomes the first keyword. */
 export function command(id: string, details: CommandDetails): CommandSpec {

@@ -83,7 +83,7 @@ export const rtc: ResourceSpec = {
         excludes(given('SET'), given('START'), given('STOP')),
         excludes(given('START'), given('STOP')),
       ],
-      examples: ['UPD RTC NAME(RTC1) STOP(Q)'],
+      examples: ['UPD RTC NAME(POSSALE) STOP(Q)'],
     }),
     createCommand(subject, ['CRE RTC NAME(RTC1) SET(PGM(FPPGM1))']),
     deleteCommand(

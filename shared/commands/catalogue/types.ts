@@ -144,6 +144,8 @@ export interface CommandSpec extends Sourced {
   readonly keywords: readonly KeywordSpec[];
   readonly rules: readonly KeywordRule[];
   readonly examples: readonly string[];
+  /** IMS takes more keywords or values than these, so the checker only warns of one that it does not know. */
+  readonly partial?: true;
   /** Set where the route does not decide who acts: `all` ignores it, and `master` acts for the whole IMSplex. */
   readonly reach?: 'all' | 'master';
   /** Forms of the command whose effect no other command takes back. */
