@@ -26,6 +26,7 @@ export const ownCompletions = {
     'An online reorganization is using the database.',
   ),
   notInitialized: completion('F0B', 'NO DMB IN THE ACB LIBRARY', 'The ACB library has no description of the database.'),
+  logonsStopped: completion('F0C', 'LOGONS ARE STOPPED', 'Logons to the physical link are stopped.'),
   conflict: completion('F10', 'CONFLICT', 'Two attributes conflict. CCText names them.'),
 };
 

@@ -13,7 +13,8 @@ const MESSAGES_PER_TICK = 3;
 
 const pathsOf = (member: Member, link: Resource) => member.table('MSNAME').where('MSLINK', link.name);
 const linkOf = (member: Member, path: Resource) => member.table('MSLINK').find(path.get('MSLINK'));
-const typeOf = (member: Member, link: Resource) => member.table('MSPLINK').find(link.get('MSPLINK'))?.get('type');
+const physicalOf = (member: Member, link: Resource) => member.table('MSPLINK').find(link.get('MSPLINK'));
+const typeOf = (member: Member, link: Resource) => physicalOf(member, link)?.get('type');
 
 function linkStatus(link: Resource): string[] {
   const options = [
@@ -38,6 +39,12 @@ function startOrStop(request: Request, link: Resource): Fields {
     ...statusChangeOf(request, started || stopped || {})(link),
     ...{ counted: String(counted), countedAt: String(request.plex.runtime.workload.tick) },
   };
+}
+
+/** Stopping logons spares the sessions that are already open. */
+function logonIsBarred({ command }: Request, member: Member, link: Resource): boolean {
+  const logsOn = startsAndStops(command).includes('START(COMM)') && !link.has('ACTIVE');
+  return logsOn && physicalOf(member, link)?.has('STOLGN') === true;
 }
 
 function redefine(request: Request, member: Member, link: Resource): Completion {
@@ -93,6 +100,7 @@ export const linkHandlers: Handlers = {
     rows: (request, member) =>
       changeEach(request, member.table('MSLINK'), (link) => {
         if (startsAndStops(request.command).length === 0) return redefine(request, member, link);
+        if (logonIsBarred(request, member, link)) return cc.logonsStopped;
         member.table('MSLINK').update(link.name, startOrStop(request, link));
         return cc.ok;
       }),
@@ -116,6 +124,15 @@ export const linkHandlers: Handlers = {
         ),
     },
   }),
+  'UPD MSPLINK': {
+    columns: changeColumns,
+    rows: (request, member) =>
+      changeEach(request, member.table('MSPLINK'), (physical) => {
+        if (['CTC', 'MTM'].includes(physical.get('type'))) return cc.linkHasNoLogons;
+        member.table('MSPLINK').update(physical.name, statusChangeOf(request)(physical));
+        return cc.ok;
+      }),
+  },
   'QRY MSNAME': query({
     table: 'MSNAME',
     filters: { QCNT: (values, path, member) => satisfies(queuedFor(member, path), values) },

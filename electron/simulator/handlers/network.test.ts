@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { checkCommand } from '@shared/commands/check';
 import { simulated, simulatedIms } from '../testing/simulated';
 
 test('LE overrides are kept on every member, whatever the route', async () => {
@@ -23,6 +24,24 @@ test('messages for a remote transaction wait while its link is stopped', async (
     { MSN: 'PATHLON', BUFSZ: '8192', LSTT: 'ACTIVE', SENT: '15' },
     { MSN: 'PATHLON2' },
   ]);
+});
+
+test('stopped logons keep a logical link from starting, and a CTC link has none to stop', async () => {
+  const { given, codes, send } = simulatedIms();
+  expect(await codes('UPD MSPLINK NAME(*) STOP(LOGON,GENLOGON)')).toBe('10C,0,0');
+  const statuses = async () => (await send('QRY MSPLINK SHOW(STATUS)')).rows.map((row) => row.LSTT);
+  expect(await statuses()).toEqual(['', 'STOGENLGN,STOLGN', 'STOGENLGN,STOLGN']);
+  await given('UPD MSLINK NAME(LNKLON) STOP(COMM)');
+  expect(await codes('UPD MSLINK NAME(LNKLON,LNKNYC) START(COMM)')).toBe('F0C,0');
+  expect(await codes('UPD MSPLINK NAME(PLNKL*, NOSUCH) START(LOGON)')).toBe('0,10');
+  expect(await statuses()).toEqual(['', '', 'STOGENLGN,STOLGN']);
+  await given('UPD MSLINK NAME(LNKLON) START(COMM)');
+});
+
+test.each(['SET(NODE(X))', 'START(GENLOGON)'])('UPD MSPLINK %s may be valid, and is not modelled', async (action) => {
+  const command = `UPD MSPLINK NAME(PLNKLON) ${action}`;
+  expect(checkCommand(command).map(({ severity }) => severity)).toEqual(['warning']);
+  expect((await simulatedIms().send(command)).reasonText).toContain('does not model UPD MSPLINK with');
 });
 
 test.each(['UPD MSLINK NAME(*) START(TRACE)', 'UPD IMSCON TYPE(PORT) NAME(*) START(COMM)'])(

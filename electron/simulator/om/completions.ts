@@ -31,6 +31,7 @@ export const cc = {
   databaseInUse: completion('AA', 'DB IN USE'),
   routingCodeProgram: completion('7A', 'RTC/FP=N PGM CONFLICT'),
   routingCodeActive: completion('B5', 'ROUTING CODE ACTIVE'),
+  linkHasNoLogons: completion('10C', 'INVALID START/STOP FOR LINK TYPE'),
 
   notApplicable: completion('1', 'NOT APPLICABLE'),
   notAttempted: completion('2', 'NOT ATTEMPTED'),

@@ -1,6 +1,22 @@
-import { answerColumns, column, localStatusColumn, numeric, onlyBy, showChoices, shownBy, statuses } from './columns';
 import {
+  answerColumns,
+  column,
+  localStatusColumn,
+  numeric,
+  onlyBy,
+  showChoices,
+  shownBy,
+  status,
+  stoppedBy,
+  switchedBy,
+} from './columns';
+import {
+  action,
   anyOf,
+  excludes,
+  given,
+  namesToChange,
+  needsOneOf,
   choices,
   command,
   doubted,
@@ -29,10 +45,15 @@ const physicalColumns = doubted([
   localStatusColumn,
 ]);
 
-const physicalStatuses = statuses('problem', {
-  STOLGN: 'New sessions are refused.',
-  STOGENLGN: 'New sessions through the generic name are refused.',
-});
+const physicalStatuses = [
+  status('STOLGN', 'problem', 'New sessions are refused.', stoppedBy('LOGON')),
+  status(
+    'STOGENLGN',
+    'problem',
+    'New sessions through the generic name are refused.',
+    switchedBy(['STOP', 'GENLOGON'], ['START', 'LOGON']),
+  ),
+];
 
 export const msplink: ResourceSpec = {
   type: 'MSPLINK',
@@ -67,6 +88,21 @@ export const msplink: ResourceSpec = {
         show(showChoices(physicalColumns, unconfirmed)),
       ],
       examples: ['QRY MSPLINK NAME(*) SHOW(ALL)'],
+    }),
+    command('UPD MSPLINK', {
+      title: 'Update physical links',
+      help: 'Bars or allows new sessions on VTAM and TCP/IP physical links. CTC and MTM links have no logons.',
+      keywords: [
+        namesToChange('MSPLINK', 'links'),
+        action('START', { LOGON: ['Allow logons', 'Lets logical links start on it again.'] }),
+        action('STOP', {
+          LOGON: ['Stop logons', 'Lets no more logical links start on it.'],
+          GENLOGON: ['Stop generic logons', 'Lets no more logical links start through the TCP/IP generic name.'],
+        }),
+      ],
+      rules: [needsOneOf('START', 'STOP'), ...doubted([excludes(given('START'), given('STOP'))])],
+      partial: true,
+      examples: ['UPD MSPLINK NAME(PLNKLON) STOP(LOGON)', 'UPD MSPLINK NAME(PLNKLON,PLNKNYC) START(LOGON)'],
     }),
   ],
 };
