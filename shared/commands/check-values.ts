@@ -37,6 +37,7 @@ function checkName(word: Word, spec: KeywordSpec, value: Value<'name'>): Command
       value.many || !spec.required,
     );
   }
+  if (value.letterFirst && /^\d/.test(word.text)) return bad('begins with a digit', 'Begin it with a letter.');
   if (/^[A-Z0-9#$@_*%]+$/.test(word.text)) return undefined;
   const odd = bad('has a character that IMS names do not', 'Use A to Z, 0 to 9, #, $ and @.');
   return softened(odd, value.of !== 'TRAN' || !/[/.-]/.test(word.text));

@@ -30,6 +30,9 @@ describe('checkCommand', () => {
     ['UPD TRAN NAME(A) SET(LOCK(ON) CLASS(2))', 'conflict', 'CLASS(2)'],
     ['CRE TRAN NAME(A) SET(CPRI(1))', 'unknown-keyword', 'CPRI'],
     ['CRE TRAN NAME(A) SET(FP(E) RESP(N))', 'attribute-conflict', 'RESP(N)'],
+    ['CRE PGM NAME(A) SET(LANG(JAVA) GPSB(N) DOPT(N))', 'attribute-conflict', 'GPSB(N)'],
+    ['CRE PGM NAME(A) SET(LANG(PLI) GPSB(N) DOPT(Y))', 'attribute-conflict', 'GPSB(N)'],
+    ['UPD TRAN NAME(A) SET(EDITRTN(1X))', 'bad-value', '1X'],
     ['QUE TRAN NAME(A*)', 'bad-value', 'A*'],
     ['UPD DB NAME(A) SET(ACCTYPE(READ))', 'conflict', 'ACCTYPE(READ)'],
     ['INIT OLC PHASE(PREPARE)', 'conflict', 'PHASE(PREPARE)'],
@@ -52,6 +55,8 @@ describe('checkCommand', () => {
   it.each([
     'QRY LTERM NAME(A) SHOW(X)',
     'UPD IMSCON TYPE(MSC) NAME(A) STOP(COMM)',
+    'CRE PGM NAME(A) SET(LANG(JAVA) GPSB(N) DOPT(Y))',
+    'UPD PGM NAME(A) SET(LANG(JAVA) GPSB(N))',
     '/DIS POOL ALL',
     '/DIS TRACE ALL',
     '/CHE',

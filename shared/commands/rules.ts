@@ -77,8 +77,8 @@ export function breachesOf(spec: CommandSpec, command: Command): readonly Breach
   return spec.rules.flatMap((rule) => breachOf(rule, command) ?? []);
 }
 
-export function describeDefinitionRule({ when, needs }: DefinitionRule): string {
-  const text = `${describeCondition(when)} needs ${describeCondition(needs)}.`;
+export function describeDefinitionRule({ when, needs, or }: DefinitionRule): string {
+  const text = `${describeCondition(when)} needs ${listed([needs, or ?? []].flat().map(describeCondition))}.`;
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
@@ -91,7 +91,9 @@ export function definitionConflicts(
     const value = definition[condition.path[0] ?? ''];
     return value === undefined ? undefined : accepts(condition, value);
   };
-  return (resource.definitionRules ?? []).filter(({ when, needs }) => test(when) === true && test(needs) === false);
+  return (resource.definitionRules ?? []).filter(
+    ({ when, needs, or = needs }) => test(when) === true && test(needs) === false && test(or) === false,
+  );
 }
 
 /** Why the command cannot be taken back; empty where the catalogue knows no such reason. */

@@ -163,3 +163,11 @@ test('a new program is unusable until its PSB comes online', async () => {
   await given('INIT OLC PHASE(PREPARE) TYPE(ACBMBR) NAME(NEWPGM)', 'INIT OLC PHASE(COMMIT)');
   expect((await first('QRY PGM NAME(NEWPGM) SHOW(STATUS)')).LSTT).toBe('');
 });
+
+test.each([
+  ['CRE PGM NAME(NEW1) SET(LANG(JAVA))', '46'],
+  ['CRE PGM NAME(NEW1) SET(LANG(JAVA) GPSB(Y))', '0'],
+  ['CRE PGM NAME(NEW1) SET(LANG(JAVA) DOPT(Y) SCHDTYPE(SERIAL))', '0'],
+  ['CRE PGMDESC NAME(NEW1) SET(LANG(JAVA))', '46'],
+  ['CRE TRAN NAME(LNKLON,PATHLON,PLNKLON) LIKE(RSC(SKS1))', 'F04,F04,F04'],
+])('%s gives %s', async (command, expected) => expect(await simulatedIms().codes(command)).toBe(expected));

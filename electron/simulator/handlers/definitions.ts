@@ -29,7 +29,7 @@ export function* create(request: Request, member: Member, creation: Creation): R
     const resource = new Resource(name, fields);
     const problem = table.find(name)
       ? cc.exists
-      : (newNameProblemOf(creation.table, name) ?? creation.conflictOf?.(member, resource));
+      : (newNameProblemOf(member, creation.table, name) ?? creation.conflictOf?.(member, resource));
     if (!problem) {
       table.create(name, { ...fields, ...creation.facts?.(member, resource) });
       creation.afterwards?.(member, resource);

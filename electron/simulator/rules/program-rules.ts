@@ -15,9 +15,7 @@ function isDynamicJava(program: Resource): boolean {
 }
 
 export function programAttributeConflictOf(program: Resource): Completion | undefined {
-  // Java is the one language that a program with a PSB of its own may name.
-  const exempt = isDynamicJava(program) && program.get('FP') === 'N';
-  return definitionConflictOf('PGM', exempt ? program.with({ LANG: '' }) : program);
+  return definitionConflictOf('PGM', program);
 }
 
 export function routingCodeConflictOf(member: Member, routingCode: Resource): Completion | undefined {

@@ -159,7 +159,8 @@ export const pgm: ResourceSpec = {
   columns,
   statuses: pgmStatuses,
   definitionRules: [
-    { when: otherThan('LANG', '', 'JAVA'), needs: given('GPSB', 'Y') },
+    { when: given('LANG', 'ASSEM', 'COBOL', 'PASCAL', 'PLI'), needs: given('GPSB', 'Y') },
+    { when: given('LANG', 'JAVA'), needs: given('GPSB', 'Y'), or: given('DOPT', 'Y') },
     ...doubted([
       { when: given('DOPT', 'Y'), needs: notResident },
       { when: given('DOPT', 'Y'), needs: given('GPSB', 'N') },

@@ -170,7 +170,7 @@ const messages = onPage('Messages', [
   attribute(
     'EDITRTN',
     'Edit routine',
-    oneName(),
+    { kind: 'name', many: false, wildcards: false, maxLength: 8, letterFirst: true },
     'EDTR LEditRtn REDTR',
     'The routine that edits input before it is queued.',
   ),

@@ -22,6 +22,7 @@ export type ValueSpec =
       readonly many: boolean;
       readonly wildcards: boolean;
       readonly maxLength: number;
+      readonly letterFirst?: true;
     }
   | { readonly kind: 'choice'; readonly choices: readonly Choice[]; readonly many: boolean }
   | {
@@ -110,6 +111,8 @@ export type KeywordRule = Sourced &
 export interface DefinitionRule extends Sourced {
   readonly when: Condition;
   readonly needs: Condition;
+  /** Serves in place of `needs`. */
+  readonly or?: Condition;
 }
 
 export interface ResourceSpec {
