@@ -126,6 +126,7 @@ export const onlineChangeHandlers: Handlers = {
   ),
   'TERM OLC': phaseHandler(terminate),
   'QRY OLC': {
+    answeredBy: () => 'master',
     columns: shownColumns,
     rows: ({ plex }) => [
       rowOf({

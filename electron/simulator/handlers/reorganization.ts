@@ -79,6 +79,7 @@ function ownerHandler(act: (request: Request, reorganization: Reorganization) =>
 
 export const reorganizationHandlers: Handlers = {
   'INIT OLREORG': {
+    answeredBy: () => 'master',
     columns: changeColumns,
     rows(request, member) {
       rejectIf(hasOption(request.command, 'ALTER'), fromOm.notModelled('OPTION(ALTER)'));

@@ -5,7 +5,7 @@ import type { Member } from '../state/member';
 import type { PlexState } from '../state/plex-state';
 import type { Answer, Job, Scene } from './job';
 import { routeOf } from './routing';
-import { fromOm, isFailure, Rejection, setBy, success, type Verdict } from './verdicts';
+import { fromMember, fromOm, isFailure, Rejection, setBy, success, type Verdict } from './verdicts';
 
 export interface MemberAnswer extends Answer {
   readonly name: string;
@@ -44,7 +44,7 @@ export async function execute(
     await setImmediate();
   }
   return {
-    verdict: job.servedBy === 'OM' ? (answers[0]?.verdict ?? success) : overallVerdict(answers),
+    verdict: job.servedBy === 'OM' ? omVerdict(answers) : overallVerdict(answers),
     master: job.servedBy === 'OM' ? undefined : master,
     columns: job.columns(scene),
     answers,
@@ -61,6 +61,12 @@ async function answerOf(job: Job, scene: Scene, member: Member): Promise<Answer>
     answer = { verdict: error.verdict, lines: error.lines };
   }
   return { ...answer, verdict: setBy(member.demo.type, answer.verdict) };
+}
+
+/** For a command that OM answers itself. Under OM's return code, IMS's reason for "no match" means something else. */
+function omVerdict([answer]: readonly MemberAnswer[]): Verdict {
+  const verdict = answer?.verdict ?? success;
+  return verdict.rsn === fromMember.nothingMatched.rsn ? { ...verdict, rsn: fromOm.warned.rsn } : verdict;
 }
 
 function overallVerdict(answers: readonly MemberAnswer[]): Verdict {

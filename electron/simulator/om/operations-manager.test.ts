@@ -138,3 +138,8 @@ test('a reply that is cut short keeps its whole rows', async () => {
   expect(rows.length).toBeLessThan(27);
   expect((await send('QRY IMSPLEX')).outcome).toBe('ok');
 });
+
+test('a filter on QRY IMSPLEX that matches nothing is a warning of OM', async () => {
+  const reply = await simulated().send('QRY IMSPLEX TYPE(CQS)');
+  expect(reply).toMatchObject({ outcome: 'warning', rc: '02000004', rsn: '00001014' });
+});

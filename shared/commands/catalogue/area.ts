@@ -107,7 +107,11 @@ export const area: ResourceSpec = {
         show(
           showChoices(columns).map((choice) => (choice.value === 'ACCTYPE' ? { ...choice, ...unconfirmed } : choice)),
           choices(
-            { GLOBAL: 'Only what is kept for the whole IMSplex.', LOCAL: 'Only what each member keeps for itself.' },
+            {
+              ADS: 'A row for each copy of the area.',
+              GLOBAL: 'Only what is kept for the whole IMSplex.',
+              LOCAL: 'Only what each member keeps for itself.',
+            },
             unconfirmed,
           ),
         ),

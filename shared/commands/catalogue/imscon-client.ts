@@ -28,15 +28,18 @@ const clientColumns = doubted([
   statusColumn,
 ]);
 
-const clientStatuses = statuses('normal', {
-  RECV: 'IMS Connect is waiting for the client.',
-  READ: 'Its input is being read.',
-  CONN: 'It is waiting for IMS.',
-  XMIT: 'Output is being sent to it.',
-  CONV: 'It is in a conversation.',
-  WFCM: 'IMS Connect is waiting for its acknowledgement.',
-  RT: 'It is waiting for asynchronous output.',
-});
+// These words are known only from the console commands of IMS Connect.
+const clientStatuses = doubted(
+  statuses('normal', {
+    RECV: 'IMS Connect is waiting for the client.',
+    READ: 'Its input is being read.',
+    CONN: 'It is waiting for IMS.',
+    XMIT: 'Output is being sent to it.',
+    CONV: 'It is in a conversation.',
+    WFCM: 'IMS Connect is waiting for its acknowledgement.',
+    RT: 'It is waiting for asynchronous output.',
+  }),
+);
 
 export const connectClient: ResourceSpec = {
   type: 'IMSCON',

@@ -40,7 +40,8 @@ const portTimeout = keywordSpec(
   number(0, LONGEST_TIME),
   'Hundredths of a second that a new DRDA client has to send something.',
 );
-const portAttributes = running([keepAlive, editRoutine, idleTimeout, portTimeout]);
+// The keywords are documented; their ranges are recalled.
+const portAttributes = running([editRoutine, ...doubted([keepAlive, idleTimeout, portTimeout])]);
 
 const total = (labels: string, title: string) =>
   column(labels, 'counter', title, 'A count of clients on the port.', shownBy('COUNT'));

@@ -82,7 +82,7 @@ export const le: ResourceSpec = {
     }),
     command('UPD LE', {
       title: 'Update Language Environment overrides',
-      help: 'Adds an override for the work that matches every filter given, or turns all overrides on or off.',
+      help: 'Adds an override for the work that matches every filter given, or turns all overrides on or off. Take it to reach every member, as DELETE LE does; no source confirms that.',
       keywords: [...filters(false), set([runOptions, overrides], { required: true })],
       rules: [
         needs(given('SET LERUNOPTS'), ...anyFilter),

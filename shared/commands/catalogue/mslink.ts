@@ -131,7 +131,17 @@ export const mslink: ResourceSpec = {
       keywords: [
         namesToQuery('MSLINK', 'links'),
         statusFilter(linkStatuses),
-        show(showChoices(linkColumns, unconfirmed)),
+        show(
+          showChoices(linkColumns, unconfirmed),
+          choices(
+            {
+              AFFIN: 'The member that a generic link is tied to.',
+              BACKUP: 'Its priority after an XRF takeover.',
+              DEFN: 'The definition of the link.',
+            },
+            unconfirmed,
+          ),
+        ),
       ],
       examples: ['QRY MSLINK NAME(*) SHOW(ALL)', 'QRY MSLINK NAME(*) SHOW(MSNAME)'],
     }),

@@ -68,9 +68,11 @@ export const olc: ResourceSpec = {
           'Where to read the state from.',
           { required: true, ...unconfirmed },
         ),
-        show(showChoices(columns, unconfirmed)),
+        show(
+          showChoices(columns, unconfirmed),
+          choices({ RSCLIST: 'The resources that a change under way touches.' }, unconfirmed),
+        ),
       ],
-      reach: 'master',
       examples: ['QRY OLC LIBRARY(OLCSTAT) SHOW(ALL)'],
     }),
     command('INIT OLC', {

@@ -69,7 +69,8 @@ const keepOrDelete = [
   }),
   ...choices({ NOREL: 'Keeps ownership if this IMS ends.' }, unconfirmed),
 ];
-const opposites = ['DEL', 'REL'].map((value) => excludes(given('OPTION', value), given('OPTION', `NO${value}`)));
+const notBoth = (value: string) => excludes(given('OPTION', value), given('OPTION', `NO${value}`));
+const opposites = [notBoth('DEL'), { ...notBoth('REL'), ...unconfirmed }];
 const partitions = namesToChange('OLREORG', 'partitions');
 
 export const olreorg: ResourceSpec = {
@@ -113,7 +114,6 @@ export const olreorg: ResourceSpec = {
         options(keepOrDelete, choices({ ALTER: 'Also applies a changed database structure.' })),
       ],
       rules: opposites,
-      reach: 'master',
       irreversible: [{ why: 'A reorganization can be stopped, but what it has copied stays copied.' }],
       examples: ['INIT OLREORG NAME(ACCTP1) SET(RATE(50))'],
     }),

@@ -85,12 +85,14 @@ export const rtc: ResourceSpec = {
       ],
       examples: ['UPD RTC NAME(POSSALE) STOP(Q)'],
     }),
-    createCommand(subject, ['CRE RTC NAME(RTC1) SET(PGM(FPPGM1))']),
-    deleteCommand(
-      subject,
-      'It fails while the program is scheduled, and for a code that belongs to a transaction.',
-      'RTC1',
-    ),
+    ...doubted([
+      createCommand(subject, ['CRE RTC NAME(RTC1) SET(PGM(FPPGM1))']),
+      deleteCommand(
+        subject,
+        'It fails while the program is scheduled, and for a code that belongs to a transaction.',
+        'RTC1',
+      ),
+    ]),
   ],
 };
 
