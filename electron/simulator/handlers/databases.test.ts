@@ -62,3 +62,18 @@ test('an online reorganization moves at its rate, resumes where it was ended, an
   expect(await progress()).toBeUndefined();
   expect(await codes('TERM OLREORG NAME(ACCTP1)')).toBe('24');
 });
+
+test('ALTER reorganizes every partition of a HALDB, and shows until an online change activates it', async () => {
+  const { given, codes, send, step } = simulatedIms();
+  const having = async (status) => (await send(`QRY OLREORG STATUS(${status})`)).rows.map((row) => row.PART).join();
+  expect(await codes('INIT OLREORG NAME(ACCTP1,CARDDB,NOSUCH) OPTION(ALTER)')).toBe('F06,F06,10');
+  await given('INIT OLREORG NAME(PAYDB) OPTION(ALTER)', 'TERM OLREORG NAME(PAYP2)');
+  expect(await having('ALTINPRG')).toBe('PAYP1,PAYP2');
+  await step(600);
+  expect([await having('ALTDONE'), await having('ALTINPRG')]).toEqual(['PAYP1', 'PAYP2']);
+  expect(await codes('INIT OLREORG NAME(PAYP1,PAYP2)')).toBe('20,0');
+  await step(600);
+  expect(await having('ALTDONE')).toBe('PAYP1,PAYP2');
+  await given('INIT OLC PHASE(PREPARE) TYPE(ACBMBR) NAME(PAYDB)', 'INIT OLC PHASE(COMMIT)');
+  expect(await having('ALTER')).toBe('');
+});

@@ -81,6 +81,7 @@ function bringIn(plex: PlexState, { type, names }: OnlineChange): void {
   }
   libraries.modifyId++;
   libraries.lastChange = type;
+  activateAltered(plex, names);
   for (const system of plex.systems) {
     for (const name of names) {
       system.table('PGM').update(name, { uninitialized: '', addedOnline: 'Y' });
@@ -88,6 +89,15 @@ function bringIn(plex: PlexState, { type, names }: OnlineChange): void {
         system.table('DB').update(name, { uninitialized: '', type: 'DL/I' });
     }
   }
+}
+
+/** A HALDB that is named in an ACBMBR change takes up the structure that its partitions were altered to. */
+function activateAltered({ runtime, systems }: PlexState, names: readonly string[]): void {
+  const isNamed = (partition: string) =>
+    systems.some((system) => names.includes(system.table('DB').find(partition)?.get('owner') ?? ''));
+  runtime.reorganizations = Object.fromEntries(
+    Object.entries(runtime.reorganizations).filter(([name, { alter }]) => alter !== 'done' || !isNamed(name)),
+  );
 }
 
 function end(plex: PlexState): void {

@@ -2,13 +2,13 @@ import { valuesOf, type Command } from '@shared/commands/command';
 import { hasWildcard, matchesPattern } from '@shared/commands/wildcards';
 import { formatOmTime } from '@shared/om/time';
 import { cc, firstBroken, type Completion } from '../om/completions';
-import { fromOm, rejectIf } from '../om/verdicts';
 import type { Member } from '../state/member';
 import type { Resource } from '../state/resource';
 import type { Reorganization } from '../state/stored-plex';
+import { partsOf } from '../workload/scheduling';
 import { settingsOf } from './actions';
 import { changeColumns, shownColumns } from './columns';
-import { namedRow, rowOf, type Handler, type Handlers, type Request } from './handler';
+import { namedRow, rowOf, type Handler, type Handlers, type Request, type Row } from './handler';
 import { hasOption, namesOf, satisfies } from './selection';
 
 export const SEGMENTS_PER_ROOT = 7;
@@ -35,7 +35,7 @@ function initiate(request: Request, member: Member, name: string): Completion {
   const earlier = plex.runtime.reorganizations[name];
   const obstacle = firstBroken(
     [master.get('type') === 'PSINDEX', cc.indexPartition],
-    [Boolean(earlier?.owner), cc.reorganizing],
+    [Boolean(earlier?.owner) || earlier?.alter === 'done', cc.reorganizing],
     [isStopped(partition), cc.partitionStopped],
     [isBelowUpdate(partition), cc.partitionAccess],
     [isStopped(master), cc.masterStopped],
@@ -49,8 +49,23 @@ function initiate(request: Request, member: Member, name: string): Completion {
     options: optionsAfter(command, []),
     started: plex.now,
     resumed: earlier !== undefined,
+    alter: hasOption(command, 'ALTER') ? 'copying' : earlier?.alter,
   };
   return cc.ok;
+}
+
+/** With ALTER, a name is that of a HALDB and stands for all its partitions. */
+function initiateRows(request: Request, member: Member, name: string): Row[] {
+  const rowFor = (partition: string) => namedRow(request, partition, initiate(request, member, partition));
+  const database = member.table('DB').find(name);
+  if (!database || !hasOption(request.command, 'ALTER')) return [rowFor(name)];
+  const partitions = partsOf(member, database).filter((part) => part.get('type') === 'PART');
+  return partitions.length > 0 ? partitions.map((part) => rowFor(part.name)) : [namedRow(request, name, cc.wrongType)];
+}
+
+function statusOf({ owner, alter }: Reorganization): string[] {
+  if (alter === 'done') return ['ALTER', 'ALTDONE'];
+  return [...(owner === '' ? ['NOTOWNED'] : ['OWNED', 'RUNNING']), ...(alter ? ['ALTER', 'ALTINPRG'] : [])];
 }
 
 function named({ plex, command }: Request): [string, Reorganization][] {
@@ -81,12 +96,8 @@ export const reorganizationHandlers: Handlers = {
   'INIT OLREORG': {
     answeredBy: () => 'master',
     columns: changeColumns,
-    rows(request, member) {
-      rejectIf(hasOption(request.command, 'ALTER'), fromOm.notModelled('OPTION(ALTER)'));
-      return [...new Set(namesOf(request.command))].map((name) =>
-        namedRow(request, name, initiate(request, member, name)),
-      );
-    },
+    rows: (request, member) =>
+      [...new Set(namesOf(request.command))].flatMap((name) => initiateRows(request, member, name)),
   },
   'UPD OLREORG': ownerHandler((request, reorganization) => {
     reorganization.rate = Number(settingsOf(request).RATE ?? reorganization.rate);
@@ -103,8 +114,9 @@ export const reorganizationHandlers: Handlers = {
       for (const name of new Set(namesOf(command))) {
         if (!hasWildcard(name) && !member.table('DB').find(name)) yield namedRow(request, name, cc.notFound);
       }
-      for (const [PART, { owner, rate, rootsMoved, options, started, resumed }] of named(request)) {
-        const status = owner === '' ? ['NOTOWNED'] : ['OWNED', 'RUNNING'];
+      for (const [PART, reorganization] of named(request)) {
+        const { owner, rate, rootsMoved, options, started, resumed } = reorganization;
+        const status = statusOf(reorganization);
         if ((owner || master.name) !== member.name || (rates.length > 0 && !satisfies(rate, rates))) continue;
         if (statuses.length > 0 && !status.some((each) => statuses.includes(each))) continue;
         yield rowOf({

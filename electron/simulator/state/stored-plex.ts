@@ -32,6 +32,8 @@ const reorganization = z.object({
   options: z.array(z.string()),
   started: count,
   resumed: z.boolean(),
+  /** Only with OPTION(ALTER). One that is `done` stays until an online change activates the new structure. */
+  alter: z.enum(['copying', 'done']).optional(),
 });
 export type Reorganization = z.infer<typeof reorganization>;
 

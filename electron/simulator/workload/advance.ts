@@ -78,11 +78,15 @@ function openAtFirstUse(member: Member, data: Resource): void {
 }
 
 function reorganize(plex: PlexState, ticks: number): void {
-  const unfinished = Object.entries(plex.runtime.reorganizations).filter(([name, reorganization]) => {
+  const kept = Object.entries(plex.runtime.reorganizations).filter(([name, reorganization]) => {
     const owner = plex.findMember(reorganization.owner);
     if (!owner?.isActive) return true;
     reorganization.rootsMoved += reorganization.rate * ROOTS_PER_TICK_AND_PERCENT * ticks;
-    return reorganization.rootsMoved < (owner.table('DB').find(name)?.number('roots') ?? 0);
+    const roots = owner.table('DB').find(name)?.number('roots') ?? 0;
+    if (reorganization.rootsMoved < roots) return true;
+    if (!reorganization.alter) return false;
+    Object.assign(reorganization, { alter: 'done', owner: '', rootsMoved: roots });
+    return true;
   });
-  plex.runtime.reorganizations = Object.fromEntries(unfinished);
+  plex.runtime.reorganizations = Object.fromEntries(kept);
 }

@@ -5,9 +5,6 @@ import { samplesOf, validChoicesWith } from '../testing/valid-choices';
 import { textFrom } from './choices';
 import { fieldsOf } from './steps';
 
-/** The simulator holds no database structures to alter, and says so. */
-const notModelled = { 'INIT OLREORG': [expect.stringContaining('does not model OPTION(ALTER)')] };
-
 it.each(commandSpecs)('the simulator runs $id with every value of every field', { timeout: 120_000 }, async (spec) => {
   const { send } = simulated();
   const texts = fieldsOf(spec).flatMap((field) =>
@@ -23,5 +20,5 @@ it.each(commandSpecs)('the simulator runs $id with every value of every field', 
     const causes = [reasonText, ...errors.map((error) => error.text)].join(' ');
     if (!whole || /^02000008|^02000014/.test(rc) || /not model/i.test(causes)) refused.push(`${text}: ${rc} ${causes}`);
   }
-  expect(refused).toEqual(notModelled[spec.id] ?? []);
+  expect(refused).toEqual([]);
 });
