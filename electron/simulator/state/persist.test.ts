@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -58,39 +58,33 @@ test('after any changes, a restart shows the same IMSplex', async () => {
   );
 });
 
-test('a file of format 1 opens', async () => {
+/** What `fixtures/format-1.json` was written by. It leaves something in every kind of field. */
+const history = [
+  ...['UPD TRAN NAME(SKS1) SET(CLASS(7) INQ(Y))', '/STO TRAN SKS2', 'DEL TRAN NAME(SKS8,SKS9)', '/PSTOP TRAN SKS3'],
+  ...['QUE TRAN NAME(SKS3) DATA(x)', 'CRE PGM NAME(NEWPGM,NEWPSB)', 'CRE TRAN NAME(NEW1) SET(PGM(NEWPGM))'],
+  ...['CRE DB NAME(NEWDB) SET(RESIDENT(Y))', '/DBR DB OLDRATES', '/STO AREA CARDAR1', 'UPD RTC NAME(POSSALE) STOP(Q)'],
+  ...['CRE TRANDESC NAME(MODEL1) SET(CLASS(5) DEFAULT(Y))', 'UPD LE TRAN(SKS1) SET(LERUNOPTS(RPTSTG(ON)))'],
+  ...['UPD LE SET(LEOPT(YES))', 'UPD MSLINK NAME(LNKLON) STOP(COMM)', 'UPD MSLINK NAME(LNKDR) SET(MSLINK(SPARE))'],
+  ...['UPD MSPLINK NAME(PLNKNYC) STOP(LOGON)', 'UPD IMSCON TYPE(PORT) NAME(9999) STOP(COMM)', '/STO CLASS 9'],
+  ...['UPD IMSCON TYPE(CONFIG) START(RECORDER)', '/STA REGION', 'INIT OLREORG NAME(PAYDB) OPTION(ALTER)'],
+  ...['INIT OLC PHASE(PREPARE) TYPE(ACBMBR) NAME(NEWPSB)', 'INIT OLC PHASE(COMMIT)'],
+  'INIT OLC PHASE(PREPARE) TYPE(ACBLIB)',
+];
+
+test('a file of format 1 shows what the commands that wrote it show today', async () => {
+  const now = () => Date.UTC(2026, 11, 1);
+  const replayed = simulated({ now });
+  await replayed.step(5);
+  for (const command of history) expect([command, (await replayed.send(command)).outcome]).toEqual([command, 'ok']);
+  await replayed.step(5);
+
   const home = temporaryHome();
-  const runtime = {
-    state: 'active',
-    delaySeconds: 0,
-    silent: false,
-    onlineChange: 'none',
-    leOverrides: false,
-    logSwitches: 0,
-  };
-  const data = {
-    demoEdition: 1,
-    revision: 'r',
-    runtime: {
-      workload: { tick: 7, at: 0, paused: true },
-      cutReplies: false,
-      libraries: { ACBLIB: 'A', FMTLIB: 'A', MODBLKS: 'A', modifyId: 1, lastChange: '' },
-      reorganizations: {},
-    },
-    members: {
-      IMS3: {
-        runtime: { ...runtime, queues: { SKS1: { queued: 4, enqueued: 4 } } },
-        changes: [
-          { table: 'TRAN', kind: 'updated', fields: { CLASS: '7', status: 'STOSCHD' }, names: 'SKS1' },
-          { table: 'TRAN', kind: 'deleted', fields: {}, names: 'SKS3 SKS4 SKS5 SKS6 SKS7 SKS8 SKS9' },
-        ],
-      },
-    },
-  };
   mkdirSync(join(home, 'simulator'));
-  writeFileSync(join(home, 'simulator', 'PLEX1.json'), JSON.stringify({ version: 1, data }));
-  expect((await simulated({ home }).send('QRY TRAN NAME(SKS*) SHOW(ALL)', { route: ['IMS3'] })).rows).toMatchObject([
-    { TRAN: 'SKS1', PSB: 'STLDDLT1', LCLS: '7', LQ: '4', LSTT: 'STOSCHD' },
-    { TRAN: 'SKS2', LCLS: '2' },
-  ]);
+  copyFileSync(new URL('fixtures/format-1.json', import.meta.url), join(home, 'simulator', 'PLEX1.json'));
+  const opened = simulated({ home, now });
+  for (const query of [...queries, '/DIS ACT', '/DIS STATUS', '/DIS OLDS', '/DIS MODIFY ALL']) {
+    const { rows, messages } = await replayed.send(query);
+    expect(await opened.send(query)).toMatchObject({ rows, messages });
+  }
+  expect(opened.problems).toEqual([]);
 });
