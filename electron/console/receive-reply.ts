@@ -10,7 +10,7 @@ import { TransportError } from './transport';
 
 /** The longest that reading may keep the event loop before it lets other work run. */
 const SLICE_MS = 12;
-const PROGRESS_INTERVAL_MS = 100;
+const PROGRESS_INTERVAL_MS = 250;
 
 export interface Observers {
   readonly signal: AbortSignal;
