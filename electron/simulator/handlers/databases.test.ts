@@ -60,7 +60,7 @@ test('an online reorganization moves at its rate, resumes where it was ended, an
   expect(await progress()).toMatchObject({ ROOTS: '12000', RESM: 'Y' });
   await step(200);
   expect(await progress()).toBeUndefined();
-  expect(await codes('TERM OLREORG NAME(ACCTP1)')).toBe('24');
+  expect(await codes('TERM OLREORG NAME(ACCTP1,ACCTDB)')).toBe('24,14');
 });
 
 test('ALTER reorganizes every partition of a HALDB, and shows until an online change activates it', async () => {

@@ -82,7 +82,9 @@ function ownerHandler(act: (request: Request, reorganization: Reorganization) =>
     *rows(request, member) {
       for (const name of new Set(namesOf(request.command))) {
         if (hasWildcard(name) || request.plex.runtime.reorganizations[name]) continue;
-        yield namedRow(request, name, member.table('DB').find(name) ? cc.notReorganizing : cc.notFound);
+        const database = member.table('DB').find(name);
+        const idle = database?.get('type') === 'PART' ? cc.notReorganizing : cc.notPartition;
+        yield namedRow(request, name, database ? idle : cc.notFound);
       }
       for (const [name, reorganization] of named(request).filter(([, { owner }]) => owner === member.name)) {
         act(request, reorganization);

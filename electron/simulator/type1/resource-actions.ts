@@ -1,3 +1,4 @@
+import { accessTypes, assignable, type2Actions } from '@shared/commands/catalogue/type-1-equivalents';
 import { checkCommand } from '@shared/commands/check';
 import { parseCommand } from '@shared/commands/parse';
 import { cc, type Completion } from '../om/completions';
@@ -53,7 +54,6 @@ function plain(action: string): Handler {
   };
 }
 
-const accessTypes: Readonly<Record<string, string>> = { RO: 'BRWS', RD: 'READ', UP: 'UPD', EX: 'EXCL' };
 const passedOn = ['DBALLOC', 'NODBALLOC', 'OPEN', 'NOOPEN', 'NOBACKOUT'];
 
 function dataKeywords(request: Type1Request, operands: Operands, action: string): string {
@@ -102,28 +102,13 @@ function assign(attribute: string): Handler {
   };
 }
 
-const assignable = ['CPRI', 'NPRI', 'LPRI', 'LCT', 'PLCT', 'PARLIM', 'SEGNO', 'SEGSZ'];
-const each = (verb: string, keywords: readonly string[], handler: Handler) =>
-  Object.fromEntries(keywords.map((keyword) => [`${verb} ${keyword}`, handler]));
-const data = ['DB', 'AREA', 'DATAGRP'];
-
 export const resourceActions: Type1Handlers = {
-  'STA TRAN': plain('START(Q,SCHD,SUSPEND)'),
-  'STO TRAN': plain('STOP(Q,SCHD)'),
-  'PST TRAN': plain('START(Q) STOP(SCHD)'),
-  'PUR TRAN': plain('START(SCHD) STOP(Q)'),
-  'STA PGM': plain('START(SCHD)'),
-  'STO PGM': plain('STOP(SCHD)'),
-  'STA RTC': plain('START(Q)'),
-  'STO RTC': plain('STOP(Q)'),
-  ...each('LOC', ['TRAN', 'PGM'], plain('SET(LOCK(ON))')),
-  ...each('UNL', ['TRAN', 'PGM'], plain('SET(LOCK(OFF))')),
-  'LOC DB': onData('SET(LOCK(ON))'),
-  'UNL DB': onData('SET(LOCK(OFF))'),
-  ...each('STA', data, onData('START(ACCESS)')),
-  ...each('STO', data, onData('STOP(SCHD)')),
-  ...each('DBR', data, onData('STOP(ACCESS)')),
-  'DBD DB': onData('STOP(UPDATES)'),
-  'ASS TRAN': assign('CLASS'),
-  ...Object.fromEntries(assignable.map((attribute) => [`ASS ${attribute}`, assign(attribute)])),
+  ...Object.fromEntries(
+    Object.entries(type2Actions).map(([id, action]) => [
+      id,
+      / (DB|AREA|DATAGRP)$/.test(id) ? onData(action) : plain(action),
+    ]),
+  ),
+  // /ASS CLASS is about regions, so a transaction's class is set with TRAN first.
+  ...Object.fromEntries(assignable.map((name) => [name === 'CLASS' ? 'ASS TRAN' : `ASS ${name}`, assign(name)])),
 };
