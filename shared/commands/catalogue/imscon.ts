@@ -1,5 +1,5 @@
 import { column, numeric, shownBy } from './columns';
-import { action, excludes, given, needsOneOf, show } from './keywords';
+import { action, excludes, given, needsOneOf } from './keywords';
 import type { AttributeSpec, ColumnSpec } from './types';
 
 /* What the resources of IMS Connect share. */
