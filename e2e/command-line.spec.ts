@@ -1,4 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { startSimulate } from './pages/connections';
 import { expect, test } from './support/app';
 import { cliPath } from './support/hosts';
 
@@ -70,4 +72,29 @@ test('output that cannot be written neither stops a list nor passes for success'
   // A limit on file size cuts a write short, as a nearly full disk does.
   const cut = shell(`ulimit -f 1; "$@" > "${app.folder}/cut"`, 'journal', '--format', 'json');
   expect(cut).toMatchObject({ status: 3, stderr: expect.stringContaining('output is incomplete') });
+});
+
+test('on a terminal, only the name of the IMSplex sends a wide change to production', async ({ app }) => {
+  test.skip(process.platform !== 'linux' || spawnSync('script', ['--version']).status !== 0, 'It needs script.');
+  const { port } = await startSimulate(app);
+  const flags = `--host 127.0.0.1 --port ${port} --no-tls --environment production`;
+  const line = `"${process.execPath}" "${cliPath}" run ${flags} 'UPD TRAN NAME(SKS*) STOP(Q)'`;
+
+  async function exitCodeAfter(...answers) {
+    const child = spawn('script', ['-qec', line, '/dev/null'], { env: app.env });
+    const closed = once(child, 'close');
+    let screen = '';
+    child.stdout.on('data', (text) => (screen += text));
+    for (const [index, keys] of answers.entries()) {
+      await expect.poll(() => screen).toContain(['User id', 'Password:', 'Type PLEX1'][index]);
+      child.stdin.write(keys);
+    }
+    return (await closed)[0];
+  }
+
+  const [endOfInput, interrupt, signIn] = ['\x04', '\x03', ['OPER1\r', 'OPER1\r']];
+  expect(await exitCodeAfter('OPER1\r', endOfInput)).toBe(2);
+  for (const keys of [endOfInput, interrupt, 'y\r']) expect(await exitCodeAfter(...signIn, keys)).toBe(1);
+  expect((await app.cli(['journal'])).stdout).toBe('');
+  expect(await exitCodeAfter(...signIn, 'plex1\r')).toBe(0);
 });

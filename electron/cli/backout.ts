@@ -88,7 +88,14 @@ function sayWarnings({ gaps, drift }: Backout): void {
 
 async function backOut(id: string, flags: BackoutFlags, chosen: boolean, services: Services): Promise<void> {
   const { journal, runner } = services;
-  const entries = await entriesToBackOut(journal, subjectOf(id, await journal.list(), flags));
+  const listed = await journal.list();
+  const entries = await entriesToBackOut(journal, subjectOf(id, listed, flags));
+  const unread = await journal.unlistedSince((entries.at(-1) ?? entries[0]).id, listed);
+  if (unread.length > 0) {
+    const doubt = `A later entry of the journal cannot be read: ${unread.join(', ')}.`;
+    if (id === 'last') throw new CliError(`${doubt} Name the change to back out by its id.`, exitCodes.failed);
+    say(`Warning: ${doubt}`);
+  }
   const plex = await openPlexOf(entries[0], flags, chosen, services);
   const waitSeconds = flags.wait ?? (await services.settings.read()).waitSeconds;
   const guards = { signal: interruption(), readOnly: flags.readOnly };

@@ -1,4 +1,3 @@
-import input from '@inquirer/input';
 import type { Command } from 'commander';
 import { reason, type ChangeRequest, type Ran } from '@shared/api/changes';
 import { effectSummary } from '@shared/changes/journal';
@@ -13,6 +12,7 @@ import { parsedBy, waitOption } from './arguments';
 import { linesText, previewText } from './change-text';
 import { CliError, exitCodes } from './exit-codes';
 import { say } from './output';
+import { prompt } from './prompt';
 
 export interface GuardFlags {
   readonly wait?: number;
@@ -83,7 +83,7 @@ async function ask(preview: Preview): Promise<string> {
   }
   say(why);
   const message = needsTypedName ? `Type ${plex.name} to send it to production:` : `Send it to ${plex.name}? (y/N)`;
-  const answer = await input({ message }, { output: process.stderr }).catch(() => '');
+  const answer = (await prompt(message)) ?? '';
   if (needsTypedName ? isNameOf(plex, answer) : /^y(es)?$/i.test(answer.trim())) return answer;
   throw new Refusal('The change was not confirmed, so it was not sent.');
 }

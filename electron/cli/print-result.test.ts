@@ -44,7 +44,7 @@ test('a view that filters on a missing column says so', async () => {
 test('wrong flags are refused before anything is sent', async () => {
   await expect(printed({ format: 'table', view: 'Nope' })).rejects.toMatchObject({
     exitCode: 2,
-    message: /Stopped, Queued/,
+    message: expect.stringMatching(/Stopped, Queued/),
   });
   await expect(printed({ format: 'xml', differences: true })).rejects.toMatchObject({ exitCode: 2 });
 });

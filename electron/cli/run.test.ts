@@ -89,6 +89,17 @@ it('does not make a change again when "backout last" is repeated', async () => {
   expect([(await plexdesk('backout', id, '--yes')).code, await classOf('SKS1')]).toEqual([0, '7']);
 });
 
+it('does not take an older change for the last, whose entry is damaged', async () => {
+  await plexdesk('run', setClass('SKS1', 7), setClass('SKS2', 7));
+  const [last] = await journal();
+  writeFileSync(join(home, 'journal', 'entries', `${last.id}.json`), '{');
+  expect(await plexdesk('backout', 'last', '--yes')).toMatchObject({
+    code: 1,
+    notes: expect.stringContaining('cannot be read'),
+  });
+  expect(await classOf('SKS1')).toBe('7');
+});
+
 describe('a host that is not saved', () => {
   const at = (host, port) => ['--host', host, '--port', String(port), '--no-tls', '--user', 'OPER1'];
 

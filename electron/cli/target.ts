@@ -1,6 +1,4 @@
 import { lookup } from 'node:dns/promises';
-import input from '@inquirer/input';
-import password from '@inquirer/password';
 import { Option, type Command } from 'commander';
 import type { z } from 'zod';
 import { hostSchema, type Host } from '@shared/connections/host';
@@ -13,6 +11,7 @@ import { portNumber } from './arguments';
 import { usageError } from './exit-codes';
 import { say } from './output';
 import { readPemOption } from './pem-option';
+import { prompt } from './prompt';
 
 export interface TargetFlags {
   readonly plex: string;
@@ -114,15 +113,17 @@ async function twinsOf(given: Host, saved: readonly Host[]): Promise<Host[]> {
 
 async function askSignIn({ name }: Plex, user: string | undefined): Promise<SignIn> {
   const { PLEXDESK_PASSWORD: given, PLEXDESK_KEY_PASSPHRASE: keyPassphrase } = process.env;
-  const userId = user ?? (await ask(input, `User id for ${name}:`, `${name} needs a user id. Give it with --user.`));
+  const userId = user ?? (await ask(`User id for ${name}:`, 'shown', `${name} needs a user id. Give it with --user.`));
   const secret =
-    given ?? (await ask(password, 'Password:', 'There is no terminal to ask for the password. Set PLEXDESK_PASSWORD.'));
+    given ?? (await ask('Password:', 'hidden', 'There is no terminal to ask for the password. Set PLEXDESK_PASSWORD.'));
   return checked(signInSchema, { userId, password: secret, keyPassphrase });
 }
 
-async function ask(prompt: typeof input | typeof password, message: string, withoutTerminal: string): Promise<string> {
+async function ask(message: string, typing: 'shown' | 'hidden', withoutTerminal: string): Promise<string> {
   if (!process.stdin.isTTY) throw usageError(withoutTerminal);
-  return prompt({ message }, { output: process.stderr }).catch(() => Promise.reject(usageError('Nothing was sent.')));
+  const answer = await prompt(message, typing);
+  if (answer === undefined) throw usageError('Nothing was sent.');
+  return answer;
 }
 
 function checked<T>(schema: z.ZodType<T>, value: unknown): T {

@@ -19,6 +19,8 @@ export interface Document<T> {
 /** A folder with a file for each item. */
 export interface Collection<T> {
   ids(): Promise<string[]>;
+  /** The items whose files were set aside as damaged. */
+  damagedIds(): Promise<string[]>;
   list(): Promise<T[]>;
   file(id: string): StoredFile<T>;
 }
@@ -53,6 +55,8 @@ export class Storage {
         .map((name) => name.slice(0, -extension.length))
         .filter(isId)
         .sort();
+    const damagedIds = async () =>
+      (await namesIn(join(this.home, folder))).flatMap((name) => /^([\w-]+)\..*\.damaged-\d+$/.exec(name)?.[1] ?? []);
     const list = async () => {
       const items: T[] = [];
       for (const id of await ids()) {
@@ -61,7 +65,7 @@ export class Storage {
       }
       return items;
     };
-    return { ids, list, file };
+    return { ids, damagedIds, list, file };
   }
 
   file<T>(name: string, format: Format<T>): StoredFile<T> {

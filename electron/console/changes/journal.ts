@@ -160,6 +160,13 @@ export class Journal {
     );
   }
 
+  /** The entries later than `id` that `listed` lacks, being damaged or from a newer Plexdesk. Ids sort by time. */
+  async unlistedSince(id: string, listed: readonly Entry[]): Promise<string[]> {
+    const known = new Set(listed.map((entry) => entry.id));
+    const all = [...(await this.records.ids()), ...(await this.records.damagedIds())];
+    return all.filter((each) => each > id && !known.has(each));
+  }
+
   /** Reads one entry alone, and so does not tell whether it has been backed out. */
   async find(id: string): Promise<Entry | undefined> {
     const record = await this.records.file(id).read();
