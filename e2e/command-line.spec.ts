@@ -69,8 +69,14 @@ test('output that cannot be written neither stops a list nor passes for success'
   expect(shell('set -o pipefail; "$@" 2>&1 | true', ...list(8)).status).toBe(0);
   expect((await app.cli(['journal'])).stdout).toMatch(/ok +UPD.*CLASS\(8\)\)\n.*ok +UPD.*CLASS\(7\)/);
 
-  // A limit on file size cuts a write short, as a nearly full disk does.
-  const cut = shell(`ulimit -f 1; "$@" > "${app.folder}/cut"`, 'journal', '--format', 'json');
+  // A limit on file size cuts a write short, as a nearly full disk does, but a disk sends no signal.
+  const withoutSignal = `--import 'data:text/javascript,process.on("SIGXFSZ",()=>{})'`;
+  const cut = shell(
+    `ulimit -f 1; "$1" ${withoutSignal} "\${@:2}" > "${app.folder}/cut"`,
+    'journal',
+    '--format',
+    'json',
+  );
   expect(cut).toMatchObject({ status: 3, stderr: expect.stringContaining('output is incomplete') });
 });
 

@@ -1,7 +1,7 @@
 import type { ResultSummary } from '@shared/results/result';
 
 export const exitCodes = { ok: 0, failed: 1, usage: 2, uncertain: 3 } as const;
-export type ExitCode = (typeof exitCodes)[keyof typeof exitCodes];
+type ExitCode = (typeof exitCodes)[keyof typeof exitCodes];
 
 /** Ends the program with a message on standard error. */
 export class CliError extends Error {

@@ -23,7 +23,7 @@ const LESS_THAN = 0x4c;
 /** Ends before the password, should the other side echo the request. */
 const EXCERPT_BYTES = 60;
 
-export interface Layout {
+interface Layout {
   /** LLLL, where the reply begins with one. */
   readonly total?: number;
   /** A doubtful block may be segments with a false length, so it must hold nothing that looks like a prefix. */

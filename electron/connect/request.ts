@@ -21,7 +21,7 @@ const COMMIT_MODE_1 = 0x20;
 const BLANK = 0x40;
 const LONGEST_INPUT = LARGEST_SEGMENT_BYTES - PREFIX_BYTES;
 
-export interface Header extends Credentials {
+interface Header extends Credentials {
   readonly plexName: string;
   readonly group: string;
   readonly clientId: string;

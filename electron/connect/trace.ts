@@ -9,7 +9,7 @@ const TAIL_BYTES = 512;
 const LINE_BYTES = 16;
 const MASK = ebcdic('*'.repeat(FIELD_BYTES));
 
-export interface TracedExchange {
+interface TracedExchange {
   received(chunk: Buffer): void;
   end(failure: unknown): void;
 }

@@ -11,9 +11,9 @@ import { Log } from './log';
 import { Runner } from './runner';
 import { storedSettings } from './settings';
 
-export type Emit = <Name extends keyof Events>(name: Name, ...payload: Optional<Events[Name]>) => void;
+type Emit = <Name extends keyof Events>(name: Name, ...payload: Optional<Events[Name]>) => void;
 
-export interface Audience {
+interface Audience {
   /** Tells every open window. */
   readonly emit: Emit;
   /** Tells the user of a stored file that could not be read or written. */

@@ -19,13 +19,13 @@ const contentTypes: Record<string, string> = {
   '.png': 'image/png',
 };
 
-export interface WebOptions {
+interface WebOptions {
   readonly home: string;
   readonly port: number;
   readonly rendererFolder: string;
 }
 
-export interface WebHost {
+interface WebHost {
   readonly url: string;
   close(): Promise<void>;
 }

@@ -8,7 +8,7 @@ import { returning } from './call';
 
 const id = z.string().min(1).max(200);
 
-export const runRequestSchema = z.object({
+const runRequestSchema = z.object({
   plexId: id,
   command: z.string(),
   route: routeSchema,

@@ -1,10 +1,12 @@
 import { findStatus } from '../commands/catalogue';
 import type { ResourceSpec } from '../commands/catalogue/types';
+import type { Work } from '../compare/work';
 import { definitionText } from './foresee';
 import type { EntryValues } from './journal';
 import { columnsThatBearOnPlans } from './ims-rules';
 import { alters, linesIn, UNKNOWN_VALUE, type Line } from './lines';
-import { planChanges, type Plan, type Wish } from './plan';
+import { pauseCounter } from './pause';
+import { planning, type Plan, type Wish } from './plan';
 import { QUEUE_COLUMN, rowsOf, valueReader, type Located, type Snapshot } from './snapshot';
 import { keyOf, keyOfCell, resourceOfType, statusColumnOf, statusWords, type Subject, type Values } from './subject';
 
@@ -28,7 +30,8 @@ function rowFinder(snapshot: Snapshot | undefined, ids?: readonly string[]): (su
 }
 
 /** `mayHaveRunLate` is for a command that was not seen to end, and so may have acted after it was verified. */
-export function deedsOf(values: EntryValues, mayHaveRunLate: boolean): Deed[] {
+export function* deedsOf(values: EntryValues, mayHaveRunLate: boolean): Work<Deed[]> {
+  const isPauseDue = pauseCounter();
   const { expected, changed, unverified = [] } = values;
   const [rowBefore, rowAfter] = [rowFinder(values.before), rowFinder(values.after)];
   const deeds = new Map<string, Deed>();
@@ -37,9 +40,14 @@ export function deedsOf(values: EntryValues, mayHaveRunLate: boolean): Deed[] {
     const row = line.effect === 'delete' ? rowBefore(line) : line.effect === 'create' ? rowAfter(line) : undefined;
     deeds.set(keyOfCell(line), Object.assign(line, { presumed, row }));
   }
-  for (const line of linesIn(expected))
+  for (const line of linesIn(expected)) {
     if (!changed || mayHaveRunLate || unverified.includes(line.member)) add(line, true);
-  for (const line of changed ? linesIn(changed) : []) add(line, false);
+    if (isPauseDue()) yield;
+  }
+  for (const line of changed ? linesIn(changed) : []) {
+    add(line, false);
+    if (isPauseDue()) yield;
+  }
   return [...deeds.values()];
 }
 
@@ -124,7 +132,8 @@ function columnsAtStake(type: string, deeds: readonly Deed[]): string[] | undefi
 }
 
 /** The commands that take `deeds` back, newest first, from the state in `snapshots`. */
-export function planReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<string, Snapshot>): Reversal {
+export function* planningReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<string, Snapshot>): Work<Reversal> {
+  const isPauseDue = pauseCounter();
   const finders = new Map(
     [...snapshots].map(([type, snapshot]) => [type, rowFinder(snapshot, columnsAtStake(type, deeds))]),
   );
@@ -132,6 +141,7 @@ export function planReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<stri
   const drift: Line[] = [];
   const unreachable = new Set<string>();
   for (const deed of deeds) {
+    if (isPauseDue()) yield;
     const { type, name, member, column } = deed;
     const resource = resourceOfType(type);
     if (!resource || !snapshots.get(type)?.answered.includes(member)) {
@@ -149,5 +159,5 @@ export function planReversal(deeds: readonly Deed[], snapshots: ReadonlyMap<stri
     if (found !== undefined)
       drift.push({ type, name, member, column, before: deed.after, after: found, effect: 'drifted' });
   }
-  return { ...planChanges([...wishes.values()], { deletes: true }), drift, unreachable: [...unreachable].sort() };
+  return { ...(yield* planning([...wishes.values()], { deletes: true })), drift, unreachable: [...unreachable].sort() };
 }

@@ -1,8 +1,10 @@
-import type { CommandSpec, ResourceSpec } from '../commands/catalogue/types';
-import { formatCommand, keyword, type Keyword } from '../commands/command';
+import type { ResourceSpec } from '../commands/catalogue/types';
+import { finish, type Work } from '../compare/work';
 import { memberName } from '../route';
+import { batching, textOf, type Group } from './batch';
 import { baseType, dependencyOrder, suppliedDescriptors } from './ims-rules';
 import type { Step } from './pack';
+import { pauseCounter } from './pause';
 import { isPlainName } from './settable';
 import { blocked, commandFor, createSteps, deleteSteps, updateSteps, type ObstacleKind, type Steps } from './steps';
 import { keyOf, resourceOfType, statusColumnOf, type Cell, type Subject, type Values } from './subject';
@@ -48,11 +50,17 @@ interface PlanOptions {
 
 /** The commands that turn what is into what is wanted, each naming its resources in full and routed to their members. */
 export function planChanges(wishes: readonly Wish[], options: PlanOptions = {}): Plan {
+  return finish(planning(wishes, options));
+}
+
+export function* planning(wishes: readonly Wish[], options: PlanOptions): Work<Plan> {
+  const isPauseDue = pauseCounter();
   const context = contextOf(wishes, options);
   const groups = new Map<string, Group>();
   const groupOf = new WeakMap<Step, Group>();
   const unmendable: Unmendable[] = [];
   for (const wish of wishes) {
+    if (isPauseDue()) yield;
     const { type, name, member } = wish;
     const { steps, obstacles } = stepsFor(wish, context);
     for (const obstacle of obstacles) unmendable.push({ type, name, member, ...obstacle });
@@ -69,7 +77,9 @@ export function planChanges(wishes: readonly Wish[], options: PlanOptions = {}):
   }
   const ordered = [...groups.values()].sort((a, b) => rankOf(a) - rankOf(b));
   const longest = options.longestCommand ?? LONGEST_PLANNED;
-  return { commands: ordered.flatMap((group) => commandsOf(group, longest)), unmendable };
+  const commands: PlannedCommand[][] = [];
+  for (const group of ordered) commands.push(yield* batching(group, longest));
+  return { commands: commands.flat(), unmendable };
 }
 
 interface Context {
@@ -82,9 +92,10 @@ interface Context {
 }
 
 function contextOf(wishes: readonly Wish[], { deletes = false }: PlanOptions): Context {
-  const byKey = new Map(wishes.map((wish) => [keyOf(wish), wish]));
+  let byKey: Map<string, Wish> | undefined;
+  const find = (subject: Subject) => (byKey ??= new Map(wishes.map((wish) => [keyOf(wish), wish]))).get(keyOf(subject));
   const newDefaults = wishes.filter(({ wanted }) => wanted?.DFLT === 'Y').map((wish) => keyOf({ ...wish, name: '' }));
-  return { deletes, find: (subject) => byKey.get(keyOf(subject)), newDefaults: new Set(newDefaults), known: new Map() };
+  return { deletes, find, newDefaults: new Set(newDefaults), known: new Map() };
 }
 
 const nothing: Steps = { steps: [], obstacles: [] };
@@ -152,19 +163,6 @@ function descriptorSteps(resource: ResourceSpec, wish: Wish, now: Values, wanted
   return { ...found, obstacles: [...found.obstacles, { column: 'DFLT', kind: 'not-settable', why }] };
 }
 
-interface Served {
-  readonly name: string;
-  readonly member: string;
-  readonly columns: readonly string[];
-}
-
-/** All the resources that need the same command. */
-interface Group {
-  readonly type: string;
-  readonly step: Step;
-  readonly served: Served[];
-}
-
 function rankOf({ type, step: { phase } }: Group): number {
   const place = dependencyOrder.includes(type) ? dependencyOrder.indexOf(type) : dependencyOrder.length;
   const deletion = (at: number) => 200 - at;
@@ -178,56 +176,4 @@ function rankOf({ type, step: { phase } }: Group): number {
     'set-status': 301 + place * 2,
   };
   return ranks[phase];
-}
-
-function textOf({ spec, keywords }: Step, names: readonly string[]): string {
-  const type: Keyword[] = spec.variant ? [keyword('TYPE', spec.variant)] : [];
-  return formatCommand({ ...spec, keywords: [...type, keyword('NAME', ...names), ...keywords] });
-}
-
-function groupedBy<Item>(items: Iterable<Item>, keyFor: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
-const distinct = (served: readonly Served[], field: 'name' | 'member') =>
-  [...new Set(served.map((each) => each[field]))].sort();
-
-/** Splits the pairs into sets in which every name goes with every member, as in one routed command. */
-function rectangles(served: readonly Served[], by: 'name' | 'member'): Served[][] {
-  const lines = groupedBy(served, (each) => each[by]);
-  return groupedBy(lines, (line) => distinct(line, by === 'name' ? 'member' : 'name').join()).map((same) =>
-    same.flat(),
-  );
-}
-
-function takesOneName(spec: CommandSpec, keywords: readonly Keyword[]): boolean {
-  const names = spec.keywords.find(({ name }) => name === 'NAME')?.value;
-  const makesDefault = keywords.some((set) => set.keywords.some(({ name }) => name === 'DEFAULT'));
-  return makesDefault || (names?.kind === 'name' && !names.many);
-}
-
-function commandsOf({ type, step, served }: Group, longest: number): PlannedCommand[] {
-  const [byName, byMember] = [rectangles(served, 'name'), rectangles(served, 'member')];
-  const room = takesOneName(step.spec, step.keywords) ? 0 : longest - textOf(step, []).length + 1;
-  return (byMember.length < byName.length ? byMember : byName).flatMap((rectangle) => {
-    const batchOf = new Map<string, string>();
-    let [batch, used] = [0, 0];
-    for (const name of distinct(rectangle, 'name')) {
-      if (used > 0 && used + name.length + 1 > room) [batch, used] = [batch + 1, 0];
-      used += name.length + 1;
-      batchOf.set(name, String(batch));
-    }
-    return groupedBy(rectangle, ({ name }) => batchOf.get(name) ?? '').map((part) => ({
-      command: textOf(step, distinct(part, 'name')),
-      members: distinct(part, 'member'),
-      cells: part.flatMap(({ name, member, columns }) => columns.map((column) => ({ type, name, member, column }))),
-    }));
-  });
 }

@@ -25,7 +25,7 @@ export type ObstacleKind =
   | 'too-little-known'
   | 'delete-not-requested';
 
-export interface Obstacle {
+interface Obstacle {
   readonly column: string;
   readonly kind: ObstacleKind;
   readonly why: string;

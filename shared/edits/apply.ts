@@ -3,6 +3,7 @@ import { planChanges, type Plan, type Wish } from '../changes/plan';
 import { observe, queryFor, rowsOf, valueReader } from '../changes/snapshot';
 import {
   keyOf,
+  keyOfCell,
   resourceOfType,
   statusColumnOf,
   statusWords,
@@ -21,10 +22,8 @@ const NAMES_IN_A_QUERY = 1000;
 
 export type Ask = (command: string, members: readonly string[]) => Promise<Result>;
 
-/** Why each cell could not be changed, by `cellKey`. */
+/** Why each cell could not be changed, by `keyOfCell`. */
 export type Failures = ReadonlyMap<string, string>;
-
-const cellKey = (place: Cell) => `${keyOf(place)}\n${place.column}`;
 
 function cellOf(edit: Edit): Cell {
   const resource = resourceOfType(edit.type);
@@ -71,13 +70,13 @@ export async function planEdits(edits: readonly Edit[], ask: Ask): Promise<{ pla
           wishes.push({ ...found, now: read(found.row), wanted: wantedValues(resource, read(found.row), own) });
         for (const edit of found ? [] : own) {
           const why = seen.answered.includes(edit.member) ? 'no longer has it' : 'did not answer';
-          failures.set(cellKey(cellOf(edit)), `${edit.member} ${why}.`);
+          failures.set(keyOfCell(cellOf(edit)), `${edit.member} ${why}.`);
         }
       }
     }
   }
   const plan = planChanges(wishes);
-  for (const obstacle of plan.unmendable) failures.set(cellKey(obstacle), obstacle.why);
+  for (const obstacle of plan.unmendable) failures.set(keyOfCell(obstacle), obstacle.why);
   return { plan, failures };
 }
 
@@ -108,7 +107,7 @@ export function failuresOfRun({ commands }: Plan, results: readonly Result[]): F
         : 'The reply did not confirm it. Apply checks again before it sends anything.';
     for (const place of cells) {
       const why = verdicts?.get(keyOf(place)) ?? general;
-      if (why !== '') failures.set(cellKey(place), why);
+      if (why !== '') failures.set(keyOfCell(place), why);
     }
   });
   return failures;
@@ -118,7 +117,7 @@ export function failuresOfRun({ commands }: Plan, results: readonly Result[]): F
 export function failedEdits(edits: readonly Edit[], failures: Failures): Edit[] {
   return edits.flatMap((edit) => {
     const place = cellOf(edit);
-    const failure = failures.get(cellKey(place)) ?? failures.get(cellKey({ ...place, column: '' }));
+    const failure = failures.get(keyOfCell(place)) ?? failures.get(keyOfCell({ ...place, column: '' }));
     return failure === undefined ? [] : [{ ...edit, failure }];
   });
 }

@@ -7,7 +7,7 @@ import { resourcesOf, rowKinds } from '../results/resources';
 import { cell, findColumn, type RowIndex } from '../results/table';
 import { cached } from '../results/values';
 
-export const MOST_EDITED_ROWS = 5000;
+const MOST_EDITED_ROWS = 5000;
 
 export type Intention =
   | { readonly kind: 'set'; readonly column: string; readonly value: string }

@@ -16,7 +16,7 @@ export interface FileResult {
   readonly xml?: Uint8Array;
 }
 
-export type FileContent =
+type FileContent =
   | { readonly kind: 'results'; readonly results: readonly FileResult[]; readonly notes: readonly string[] }
   | { readonly kind: 'deck'; readonly text: string };
 

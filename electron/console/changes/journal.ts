@@ -78,7 +78,7 @@ function entryOf(record: JournalRecord): Entry {
   return { ...rest, outcome: sender && isRunning(record) ? 'running' : (outcome ?? 'unknown') };
 }
 
-export interface OpenEntry {
+interface OpenEntry {
   /** Saves the outcome at once, so that a crash during verification cannot lose it. */
   answered(facts: Partial<Pick<StoredEntry, 'outcome' | 'trouble' | 'finishedAt' | 'plex'>>): Promise<void>;
   close(verification: StoredEntry['verification'], values?: EntryValues): Promise<void>;

@@ -1,5 +1,5 @@
 import type { Backout, BackoutSubject } from '@shared/api/changes';
-import { deedsOf, planReversal, type Deed } from '@shared/changes/backout';
+import { deedsOf, planningReversal, type Deed } from '@shared/changes/backout';
 import type { Entry } from '@shared/changes/journal';
 import { attributeText, packLines } from '@shared/changes/lines';
 import type { Unmendable } from '@shared/changes/plan';
@@ -10,6 +10,7 @@ import { identityOf, type Plex } from '@shared/plex';
 import { Refusal } from '../refusal';
 import type { Means } from './carry-out';
 import type { Journal } from './journal';
+import { paced } from './paced';
 import { refuseIfWithdrawn, type SendOptions } from './sender';
 import { Unreachable } from './survey';
 
@@ -53,7 +54,8 @@ export async function planBackout(
     if (values?.before?.unanswered.length)
       lost(`The earlier values on ${values.before.unanswered.join(', ')} are not known.`);
     if (!values?.before && entry.outcome !== 'failed') lost('The earlier values are not known.');
-    if (values) deedsByEntry.push(deedsOf(values, entry.outcome === 'unknown' || entry.outcome === 'incomplete'));
+    if (values)
+      deedsByEntry.push(await paced(deedsOf(values, entry.outcome === 'unknown' || entry.outcome === 'incomplete')));
   }
   const deeds = deedsByEntry.flat();
 
@@ -77,7 +79,7 @@ export async function planBackout(
     snapshots.set(type, observation);
   }
 
-  const { commands, unmendable, drift, unreachable } = planReversal(deeds, snapshots);
+  const { commands, unmendable, drift, unreachable } = await paced(planningReversal(deeds, snapshots));
   if (unreachable.length > 0) gaps.push(`No answer from ${unreachable.join(', ')}, so nothing is restored there.`);
   const foretold = (why: string) => gaps.some((gap) => gap.endsWith(why));
   return {

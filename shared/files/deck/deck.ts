@@ -5,7 +5,7 @@ export interface Position {
 }
 
 /** The piece of a command's text from `offset` on came from this place in the deck. */
-export interface Segment extends Position {
+interface Segment extends Position {
   readonly offset: number;
 }
 

@@ -58,7 +58,7 @@ function commentRecords(comment: string): string[] {
   });
 }
 
-export type DeckEntry = RoutedCommand | { readonly comment: string };
+type DeckEntry = RoutedCommand | { readonly comment: string };
 
 /** A deck of at most 72 columns that `readDeck` reads back to the same commands and routes. */
 export function writeDeck(entries: readonly DeckEntry[]): string {

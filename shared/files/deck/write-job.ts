@@ -8,7 +8,7 @@ const STRING_CONTINUATION = '//'.padEnd(15);
 const PARM_CHARACTERS = 100;
 const STEPS = 255;
 
-export interface JobTarget {
+interface JobTarget {
   /** The IMSplex's name, with or without `CSL`. */
   readonly plex: string;
   /** For commands without a route of their own; empty is all members. */
