@@ -56,7 +56,7 @@ test('an IMSplex is added over TLS, tested, signed in to, traced, exported, remo
   await app.page.keyboard.press('Escape');
   await signIn(app.page, label);
   await expect(await node(app.page, label, 'Members', 'IMS3')).toBeVisible();
-  await expect(await node(app.page, label)).toContainText(/production.*simulator/i);
+  await expect(await node(app.page, label)).toContainText(/prod.*sim/i);
   await chooseOnPlex(app.page, label, 'Trace connection…');
   const trace = await app.savedFile(() => app.page.getByRole('button', { name: 'Save trace…' }).click());
   expect(trace.toString()).toMatch(/^00000040 {2}\w{8} \w{8} \w{8} 5C5C5C5C .*\n00000050 {2}5C5C5C5C/m);

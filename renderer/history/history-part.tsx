@@ -38,11 +38,13 @@ function drawEntry(entry: HistoryEntry) {
       <span className="history-outcome">
         <OutcomeLabel outcome={entry.outcome} />
       </span>
-      <span className="row history-plex">
-        <span className="mono">{plex}</span>
-        {entry.origin.kind === 'command' && <PlexBadges plex={entry.origin.plex} />}
+      <span className="row history-plex" title={plex}>
+        <span className="mono ellipsis">{plex}</span>
+        {entry.origin.kind === 'command' && <PlexBadges plex={entry.origin.plex} compact />}
       </span>
-      <span className="mono ellipsis history-route">{route}</span>
+      <span className="mono ellipsis history-route" title={route}>
+        {route}
+      </span>
       <code className="grow ellipsis" title={entry.command}>
         {entry.command}
       </code>

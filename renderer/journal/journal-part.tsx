@@ -32,7 +32,7 @@ function drawEntry(entry: Entry) {
         <span className="mono" title={plexLabel(entry.plex)}>
           {entry.plex.name}
         </span>
-        <PlexBadges plex={entry.plex} />
+        <PlexBadges plex={entry.plex} compact />
       </span>
       <span className="mono ellipsis journal-route">{routeLabel(entry.route)}</span>
       <span className="grow ellipsis" title={entry.command}>

@@ -92,6 +92,8 @@ export function NavigatorPart() {
       disallowEmptySelection
       selectedKeys={[selectedId]}
       onSelectionChange={([key]) => {
+        // Tabbing in would select an end of the tree, and so change the tab in front and the IMSplex in view.
+        if (document.activeElement?.matches('.navigator')) return;
         const node = findNode(tree, String(key));
         if (node) select(node);
       }}

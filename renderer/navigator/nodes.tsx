@@ -98,7 +98,7 @@ function plexNode(plex: Plex): NavigatorNode {
     label: plexLabel(plex),
     state: plex.session.state === 'signed-out' ? 'idle' : isDown ? 'down' : 'up',
     comment: [plex.address, plex.comment].filter(Boolean).join(' · '),
-    badges: <PlexBadges plex={plex} />,
+    badges: <PlexBadges plex={plex} compact />,
     plex,
   };
   const own = [

@@ -48,7 +48,7 @@ function LiveOverview({ plex }: { readonly plex: Plex }) {
             <Spinner /> {t('stopWaiting')}
           </Button>
         )}
-        <Button variant="quiet" icon={RefreshCw} onPress={refresh}>
+        <Button variant="quiet" icon={RefreshCw} data-autofocus onPress={refresh}>
           {t('refresh')}
         </Button>
         <WatchMenu poll={state.poll} onChoose={setWatch} />

@@ -28,7 +28,7 @@ export function PlexPicker({ target, onChange, isDisabled }: Props) {
         isDisabled={isDisabled}
         onChange={(plexId) => onChange({ plexId, route: allMembers })}
       />
-      {plex && <PlexBadges plex={plex} />}
+      {plex && <PlexBadges plex={plex} compact />}
     </>
   );
 }

@@ -15,7 +15,7 @@ interface Props {
 
 export function Section({ title, aside, children }: Props) {
   return (
-    <section className="simulator-section" aria-label={title}>
+    <section className="simulator-section focus-ring" aria-label={title} tabIndex={-1}>
       <div className="row">
         <h3 className="grow">{title}</h3>
         {aside}

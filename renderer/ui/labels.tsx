@@ -31,13 +31,30 @@ export function OutcomeLabel({ outcome }: { readonly outcome: Outcome }) {
   );
 }
 
+interface BadgesProps {
+  readonly plex: PlexIdentity & Partial<Plex>;
+  /** Abbreviates the badges where there are several, so that none is pushed out of view. */
+  readonly compact?: true;
+}
+
 /** Goes wherever an IMSplex is named. */
-export function PlexBadges({ plex }: { readonly plex: PlexIdentity & Partial<Plex> }) {
-  return (
-    <>
-      {plex.environment === 'production' && <Badge tone="danger">{t('production')}</Badge>}
-      {plex.simulated && <Badge tone="neutral">{t('simulator')}</Badge>}
-      {plex.readOnly && <Badge tone="info">{t('readOnly')}</Badge>}
-    </>
-  );
+export function PlexBadges({ plex, compact }: BadgesProps) {
+  const badges = (
+    [
+      ['production', 'danger', plex.environment === 'production'],
+      ['simulator', 'neutral', plex.simulated],
+      ['readOnly', 'info', plex.readOnly],
+    ] as const
+  ).filter(([, , applies]) => applies);
+  return badges.map(([name, tone]) => (
+    <Badge key={name} tone={tone}>
+      {compact && badges.length > 1 ? (
+        <span role="img" aria-label={t(name)} title={t(name)}>
+          {t(`${name}Short`)}
+        </span>
+      ) : (
+        t(name)
+      )}
+    </Badge>
+  ));
 }

@@ -158,7 +158,8 @@ function ContextMenu({ position, sections, onClose }: ContextMenuProps) {
       <Aria.Popover
         className="popover"
         triggerRef={anchor}
-        placement="bottom start"
+        // Beside the pointer, a long menu slides up to fit; below it, it would be cut off.
+        placement="end top"
         offset={2}
         aria-label={t('contextMenu')}
       >

@@ -18,4 +18,7 @@ export const t = defineMessages('ui', {
   simulator: 'Simulator',
   production: 'Production',
   readOnly: 'Read-only',
+  simulatorShort: 'Sim',
+  productionShort: 'Prod',
+  readOnlyShort: 'R/O',
 });

@@ -40,8 +40,8 @@ function wholeSeconds(milliseconds: number): string {
 /** How old the data is, and when it will be renewed. */
 export function DataAge({ receivedAt, poll }: { readonly receivedAt: number; readonly poll: PollState | undefined }) {
   const now = Math.max(useNow(), receivedAt);
-  const next =
-    poll && (poll.nextAt === undefined ? t('polling') : t('next', { delay: wholeSeconds(poll.nextAt - now) }));
+  const delay = (poll?.nextAt ?? now) - now;
+  const next = poll && (delay > 0 ? t('next', { delay: wholeSeconds(Math.max(delay, 1000)) }) : t('polling'));
   // The ticking must not be read aloud each second.
   return (
     <span aria-live="off">{[t('age', { age: wholeSeconds(now - receivedAt) }), next].filter(Boolean).join(' ')}</span>

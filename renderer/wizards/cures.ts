@@ -41,6 +41,7 @@ function curesOf(resource: ResourceSpec): Action[] {
       id: `wizard.cure.${spec.id}.${action}`,
       title: t('open', { title: label ?? value }),
       icon: Play,
+      prominent: true,
       placements: [{ menu: 'rows', order: 9 }],
       when: ({ rows }) => {
         const affected = rowsCuredBy(resource, action, rows);

@@ -62,6 +62,7 @@ const rowActions = commandSpecs.flatMap((spec) =>
     id: `wizard.rows.${kind}.${spec.id}`,
     title: t('forRows', { title: spec.title }),
     detail: spec.id,
+    prominent: kind === 'own' && spec.verb === 'UPD',
     placements: [
       {
         menu: 'rows',

@@ -154,7 +154,7 @@ export function WizardDialog({ start, onClose }: { readonly start: Draft; readon
         )}
         <div
           ref={page}
-          className="wizard-page"
+          className="wizard-page focus-ring"
           tabIndex={-1}
           onKeyDownCapture={(event) => {
             if (event.key !== 'Enter' || event.target instanceof HTMLButtonElement) return;

@@ -14,8 +14,14 @@ export function ActionButtons({ menu, context }: { readonly menu: MenuId; readon
       'items' in entry ? (
         <MenuButton key={entry.label} label={entry.label} sections={[entry.items]} />
       ) : (
-        <Button key={entry.id} variant="quiet" icon={entry.icon} hint={entry.keys} onPress={() => attempt(entry.run)}>
-          {entry.label}
+        <Button
+          key={entry.id}
+          variant="quiet"
+          icon={entry.icon}
+          hint={[entry.label, entry.keys].filter(Boolean).join(' · ')}
+          onPress={() => attempt(entry.run)}
+        >
+          <span className="action-label">{entry.label}</span>
         </Button>
       ),
     );

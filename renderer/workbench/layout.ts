@@ -3,7 +3,17 @@ import { z } from 'zod';
 import { plexIdentitySchema } from '@shared/results/result-schema';
 import { definePreference } from '../host/preferences';
 import { notify } from '../ui/notifications';
-import { addPanel, attachDock, dock, noteActive, openPart, partOf, rebuildDock, restoreSideSizes } from './dock';
+import {
+  addPanel,
+  attachDock,
+  dock,
+  focusPart,
+  noteActive,
+  openPart,
+  partOf,
+  rebuildDock,
+  restoreSideSizes,
+} from './dock';
 import { t } from './messages';
 import { findPart, useOpenParts, type Area, type OpenPart } from './parts';
 import { features } from './registry';
@@ -33,7 +43,10 @@ export function startLayout(api: DockviewApi): void {
     if (part) openPart(part, JSON.parse(fragment.get('params') ?? '{}') as Record<string, unknown>);
     return;
   }
-  if (!restoreLayout()) arrangeByDefault([], ['center', 'left', 'right', 'bottom']);
+  if (!restoreLayout()) {
+    arrangeByDefault([], ['center', 'left', 'right', 'bottom']);
+    focusPart(api.panels.find(({ id }) => partOf(id)?.area === 'center')?.id ?? '');
+  }
   const save = () => savedLayout.set({ dock: api.toJSON(), parts: useOpenParts.getState() });
   api.onDidLayoutChange(save);
   useOpenParts.subscribe(save);

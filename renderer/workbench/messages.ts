@@ -31,7 +31,7 @@ export const t = defineMessages('workbench', {
   nothingOpenHint:
     'Pick a resource folder in the navigator, press Ctrl+E to type a command, or Ctrl+K to find anything.',
   simulatorShort: 'Sim',
-  production: 'Production',
+  productionShort: 'Prod',
   about: 'About Plexdesk',
   version: 'Version',
   runtime: 'Runs on',

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import * as Aria from 'react-aria-components';
 import { MenuItemContent, runAfterClosing } from '../ui/menu';
 import { showDialog } from '../ui/overlays';
+import { SearchMenu } from '../ui/search-menu';
 import { allActions, isAvailable } from './actions';
 import type { Context } from './context';
 import { t } from './messages';
@@ -40,25 +41,22 @@ function Palette({ context, onClose }: { readonly context: Context; readonly onC
     <Aria.ModalOverlay className="scrim palette" isOpen isDismissable onOpenChange={onClose}>
       <Aria.Modal className="modal size-medium">
         <Aria.Dialog className="fill" aria-label={t('palette')}>
-          <Aria.Autocomplete inputValue={text} onInputChange={setText}>
-            <Aria.SearchField aria-label={t('paletteHint')} className="palette-search" autoFocus>
-              <Aria.Input className="input" placeholder={t('paletteHint')} />
-            </Aria.SearchField>
-            <Aria.Menu
-              className="menu scroll"
-              aria-label={t('palette')}
-              items={matchingActions(text, context)}
-              renderEmptyState={() => <p className="muted padded">{t('paletteEmpty')}</p>}
-            >
-              {(action) => (
-                <Aria.MenuItem className="menu-item" textValue={action.title} onAction={() => choose(action)}>
-                  <MenuItemContent label={action.title} icon={action.icon} checked={action.checked?.(context)} />
-                  <span className="palette-detail muted small ellipsis">{action.detail}</span>
-                  {action.keys && <kbd>{action.keys}</kbd>}
-                </Aria.MenuItem>
-              )}
-            </Aria.Menu>
-          </Aria.Autocomplete>
+          <SearchMenu
+            label={t('palette')}
+            searchLabel={t('paletteHint')}
+            emptyText={t('paletteEmpty')}
+            text={text}
+            onSearch={setText}
+            items={matchingActions(text, context)}
+          >
+            {(action) => (
+              <Aria.MenuItem className="menu-item" textValue={action.title} onAction={() => choose(action)}>
+                <MenuItemContent label={action.title} icon={action.icon} checked={action.checked?.(context)} />
+                <span className="palette-detail muted small ellipsis">{action.detail}</span>
+                {action.keys && <kbd>{action.keys}</kbd>}
+              </Aria.MenuItem>
+            )}
+          </SearchMenu>
         </Aria.Dialog>
       </Aria.Modal>
     </Aria.ModalOverlay>

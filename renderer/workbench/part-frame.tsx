@@ -1,6 +1,6 @@
 import type { IDockviewPanelHeaderProps, IDockviewPanelProps } from 'dockview-react';
 import { X } from 'lucide-react';
-import { memo, useCallback, useEffect, useMemo, useState } from 'react';
+import { memo, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { Badge, EmptyState } from '../ui/feedback';
 import { showContextMenu } from '../ui/menu';
@@ -62,12 +62,35 @@ const PartContent = memo(function PartContent({ instance }: { readonly instance:
   return <part.component params={stored} setParams={setParams} />;
 });
 
+/** Dockview scrolls to a tab once, when it comes to the front: before it has its title, and before the overflow button takes room. */
+function useKeptInView(api: IDockviewPanelHeaderProps['api']) {
+  const tab = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const observer = new ResizeObserver(() => {
+      if (api.isVisible) tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    });
+    const follow = () => {
+      observer.disconnect();
+      const strip = api.group.element.querySelector('.dv-tabs-container');
+      if (api.isVisible) for (const element of [tab.current, strip]) if (element) observer.observe(element);
+    };
+    const subscriptions = [api.onDidVisibilityChange(follow), api.onDidGroupChange(follow)];
+    follow();
+    return () => {
+      observer.disconnect();
+      for (const subscription of subscriptions) subscription.dispose();
+    };
+  }, [api]);
+  return tab;
+}
+
 export function PartTab({ api }: IDockviewPanelHeaderProps) {
   const title = useOpenParts((parts) => parts[api.id]?.title);
   const plex = useOpenParts((parts) => parts[api.id]?.plex);
   const close = () => attempt(() => closePart(api.id));
   return (
     <div
+      ref={useKeptInView(api)}
       className="part-tab"
       title={title}
       data-environment={plex?.environment}
@@ -80,7 +103,7 @@ export function PartTab({ api }: IDockviewPanelHeaderProps) {
       }}
     >
       <span className="ellipsis">{title}</span>
-      {plex?.environment === 'production' && <Badge tone="danger">{t('production')}</Badge>}
+      {plex?.environment === 'production' && <Badge tone="danger">{t('productionShort')}</Badge>}
       {plex?.simulated && <Badge tone="neutral">{t('simulatorShort')}</Badge>}
       {/* Not a button: a tab may hold no other control. The keyboard has Close tab. */}
       <span

@@ -34,6 +34,8 @@ export interface Action {
   /** When false, it is greyed in the menu bar and left out elsewhere. */
   readonly when?: (context: Context) => boolean;
   readonly checked?: (context: Context) => boolean;
+  /** Among the likeliest things to do with rows, so Properties gives it a button. */
+  readonly prominent?: boolean;
   /** Keeps an action that only makes sense in a context menu out of the palette. */
   readonly palette?: false;
   readonly run: (context: Context) => unknown;

@@ -4,6 +4,7 @@ import { ErrorBoundary } from '../ui/error-boundary';
 import { Banner, EmptyState } from '../ui/feedback';
 import { Notifications, notifyError } from '../ui/notifications';
 import { Overlays } from '../ui/overlays';
+import { keepFocus } from './keep-focus';
 import { startLayout } from './layout';
 import { t } from './messages';
 import { PartFrame, PartTab } from './part-frame';
@@ -19,6 +20,7 @@ function Watermark() {
 
 function onReady({ api }: DockviewReadyEvent): void {
   startLayout(api);
+  keepFocus();
 }
 
 export function Workbench() {
