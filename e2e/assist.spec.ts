@@ -1,5 +1,6 @@
+import { connectPlainly, startRelay, startSimulate } from './pages/connections';
 import { Wizard } from './pages/wizard';
-import { notification, typeCommand } from './pages/workbench';
+import { node, notification, typeCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 test('completes words and real names, and Enter sends what was typed', async ({ app }) => {
@@ -47,4 +48,20 @@ test('explains a slip, mends it, and hands the command to its wizard', async ({ 
   const wizard = new Wizard(page, 'Update transactions');
   await expect(wizard.command).toHaveText('UPD TRAN NAME(SKS1) SET(CLASS(7))');
   await expect(wizard.route).toContainText('IMS3');
+});
+
+test('suggestions that arrive after the keyboard has left are not shown', async ({ app }) => {
+  const { page } = app;
+  const relay = await startRelay(app, (await startSimulate(app)).port);
+  const plex = await connectPlainly(page, relay.port);
+  await expect(await node(page, plex, 'Members', 'IMS3')).toBeVisible();
+  const editor = await typeCommand(page, '', { plex });
+  relay.replies = 'held';
+  await page.keyboard.type('QRY TRAN NAME(SK');
+  await expect.poll(() => relay.held.length).toBeGreaterThan(0);
+  await editor.getByRole('button', { name: 'Run', exact: true }).click();
+  relay.release();
+  await expect(editor.locator('.editor[data-state="answered"]')).toBeVisible();
+  await app.expectAccessible();
+  await expect(page.getByRole('listbox', { name: 'Completions' })).toBeHidden();
 });

@@ -1,8 +1,9 @@
 import { confirmChange } from './pages/changes';
+import { submitCredentials } from './pages/connections';
 import { Help } from './pages/help';
 import { Results } from './pages/results';
 import { Wizard } from './pages/wizard';
-import { chooseMenuItem, frontPart, node, partTab, runCommand } from './pages/workbench';
+import { chooseMenuItem, dialog, frontPart, node, partTab, runCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 const folder = async (page, route, name) => (await node(page, 'PLEX1', 'Members', route, name)).getByText(name);
@@ -130,4 +131,20 @@ test('an online change from the Wizards menu, and a resource by name from the pa
   await chooseMenuItem(page, 'Show transactions named SKS*');
   await expect(partTab(page, 'Transactions SKS*')).toBeVisible();
   await results.expectRows(27);
+});
+
+test('a wizard drops its member when the IMSplex is switched, and a signed-out one asks first', async ({ app }) => {
+  const { page } = app;
+  await app.action('Query transactions');
+  const wizard = new Wizard(page, 'Query transactions');
+  await wizard.routeTo(['IMS3']);
+  await wizard.root.getByRole('combobox', { name: 'IMSplex' }).selectOption('PLEX2');
+  await expect(wizard.route).toContainText('All_Members');
+  await wizard.route.click();
+  await expect(dialog(page, 'Route')).toContainText(/sign in/i);
+  await expect(dialog(page, 'Route')).not.toContainText('IMS3');
+  await page.keyboard.press('Escape');
+  await wizard.finish();
+  await submitCredentials(dialog(page, 'Sign in to PLEX2'), 'OPER1');
+  await expect(new Results(frontPart(page)).summary).toContainText('PLEX2 · All_Members · 3 members');
 });

@@ -2,6 +2,7 @@ import {
   acceptCompletion,
   autocompletion,
   closeCompletion,
+  completionStatus,
   currentCompletions,
   moveCompletionSelection,
   selectedCompletion,
@@ -9,6 +10,7 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  type CompletionSource,
 } from '@codemirror/autocomplete';
 import { Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
@@ -92,6 +94,20 @@ const typeOverClosing = EditorView.inputHandler.of((view, from, to, typed) => {
   return true;
 });
 
+/** Suggestions can arrive after the keyboard has left, when no blur is left to close them. */
+const closeWhenLeft = EditorView.updateListener.of(({ view, state }) => {
+  if (view.root.activeElement !== view.contentDOM && completionStatus(state))
+    queueMicrotask(() => closeCompletion(view));
+});
+
+/** Nothing is picked at first, so that Enter keeps its usual meaning. */
+export function suggestionList(override: readonly CompletionSource[]): Extension {
+  return [
+    autocompletion({ override, selectOnOpen: false, icons: false, interactionDelay: 0, activateOnTypingDelay: 20 }),
+    closeWhenLeft,
+  ];
+}
+
 export function completion(target: () => Target): Extension {
   return [
     Prec.highest(
@@ -100,13 +116,7 @@ export function completion(target: () => Target): Extension {
         { key: 'Enter', run: acceptPicked },
       ]),
     ),
-    autocompletion({
-      override: [catalogueWords, realNames(target)],
-      selectOnOpen: false,
-      icons: false,
-      interactionDelay: 0,
-      activateOnTypingDelay: 20,
-    }),
+    suggestionList([catalogueWords, realNames(target)]),
     typeOverClosing,
   ];
 }

@@ -9,7 +9,7 @@ import { forgetNamesAfterChange } from './resource-names';
 import { searchResources } from './search';
 
 export const feature: Feature = {
-  commandExtension: (target) => [colouring, completion(target), hoverHelp, problems],
+  commandExtension: (target) => [colouring, completion(target), hoverHelp(), problems],
   search: searchResources,
   start: () => onCommandFinished(forgetNamesAfterChange),
 };

@@ -15,6 +15,8 @@ import { t } from './messages';
 /** How the caller introduces the preview. */
 export interface Framing {
   readonly title?: string;
+  /** Says where the change stands among others. */
+  readonly note?: string;
   /** Banners that go above the commands. */
   readonly warnings?: ReactNode;
 }
@@ -76,7 +78,7 @@ interface Props extends Framing {
 }
 
 /** No button submits the form, so Enter in a field never sends a change. */
-function ConsentDialog({ preview, title, warnings, initialReason, onClose }: Props) {
+function ConsentDialog({ preview, title, note, warnings, initialReason, onClose }: Props) {
   const { plex, commands, concerns, needsTypedName, moved } = preview;
   const [typedName, setTypedName] = useState('');
   const [reason, setReason] = useState(initialReason);
@@ -123,6 +125,7 @@ function ConsentDialog({ preview, title, warnings, initialReason, onClose }: Pro
           <Examples {...moved} />
         </Banner>
       )}
+      {note && <Banner tone="info">{note}</Banner>}
       {warnings}
       {commands.length > 1 && <strong className="consent-count">{t('inOrder', { count: commands.length })}</strong>}
       <ol className="consent-commands" aria-label={t('commands')} tabIndex={0}>

@@ -46,13 +46,14 @@ export function onCommandFinished(listener: (result: Result) => void): () => voi
 }
 
 /** Sends what the user asked for. Rejects only when nothing was sent; otherwise the outcome tells. */
-export async function runCommand(order: Order, options: RunOptions = {}): Promise<Result> {
+export async function runCommand(order: Order, options: RunOptions = {}, framing?: Framing): Promise<Result> {
   const request = completed(order, 'history');
   if (effectOf(order.command.trim()) === 'change') {
     const { command, route, ...rest } = request;
     const { results, stopped } = await runChanges(
       { ...rest, commands: [{ command, route }], ask: 'when-needed' },
       options,
+      framing,
     );
     if (!results[0]) throw new Error(stopped);
     return results[0];

@@ -1,18 +1,13 @@
-import {
-  acceptCompletion,
-  autocompletion,
-  type CompletionContext,
-  type CompletionResult,
-} from '@codemirror/autocomplete';
+import { acceptCompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { linter, lintGutter, type Diagnostic } from '@codemirror/lint';
 import type { EditorState, Extension, Range } from '@codemirror/state';
-import { Decoration, EditorView, hoverTooltip, keymap, ViewPlugin, type DecorationSet } from '@codemirror/view';
+import { Decoration, EditorView, keymap, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import { completionsAt } from '@shared/commands/complete';
-import { hoverAt } from '@shared/commands/hover';
 import { tokensOf } from '@shared/commands/tokens';
 import { checkDeck } from '@shared/files/deck/check-deck';
 import { positionOf, type DeckCommand } from '@shared/files/deck/deck';
-import { element } from '../assist/element';
+import { suggestionList } from '../assist/completion';
+import { hoverHelp } from '../assist/hover';
 import { resourceNames } from '../assist/resource-names';
 import type { Target } from '../workbench/context';
 import { deckOf, offsetOf } from './deck-state';
@@ -74,17 +69,11 @@ const problems = linter(({ state }) =>
   })),
 );
 
-const hoverHelp = hoverTooltip(({ state }, at) => {
+const hover = hoverHelp((state, at) => {
   const found = commandAt(state, at);
-  const hover = found && hoverAt(found.command.text, found.offset);
-  if (!hover) return null;
-  const dom = element(
-    'div',
-    'assist-hover',
-    element('strong', '', hover.title),
-    ...hover.lines.map((line) => element('p', '', line)),
-  );
-  return { pos: offsetOf(state.doc, positionOf(found.command, hover.range.from)), create: () => ({ dom }) };
+  if (!found) return undefined;
+  const { command, offset } = found;
+  return { text: command.text, offset, placeOf: (place) => offsetOf(state.doc, positionOf(command, place)) };
 });
 
 async function suggest({ state, pos, explicit }: CompletionContext, target: Target): Promise<CompletionResult | null> {
@@ -123,9 +112,8 @@ export function deckLanguage(target: () => Target): Extension {
     colouring,
     problems,
     lintGutter(),
-    hoverHelp,
-    // Nothing is picked at first, so that Enter still ends the line.
-    autocompletion({ override: [(context) => suggest(context, target())], selectOnOpen: false, icons: false }),
+    hover,
+    suggestionList([(context) => suggest(context, target())]),
     keymap.of([{ key: 'Tab', run: acceptCompletion }]),
   ];
 }

@@ -32,7 +32,7 @@ export const t = defineMessages('scripts', {
   results: 'Results',
   problems: 'Problems',
   problemsCounted: 'Problems ({{count, number}})',
-  noResults: 'Nothing has run yet. Each command gets a line here; double-click it to see its result.',
+  noResults: 'Nothing has run yet. Each command gets a line here; double-click it or press Enter to see its result.',
   noProblems_one: 'No problems in 1 command.',
   noProblems_other: 'No problems in {{count, number}} commands.',
   line: 'Line {{line}}',
@@ -54,6 +54,11 @@ export const t = defineMessages('scripts', {
   stoppedUncertain:
     'Stopped at line {{line}}. What became of that command is not known, and later ones may rely on it.',
   stoppedByUser: 'Stopped after line {{line}}.',
+  askingFor:
+    'Line {{line}} of the script, command {{position, number}} of {{count, number}}. This confirms that command alone. Cancel stops the script here; what it has sent stays.',
+  cancelled: 'You cancelled it.',
+  stoppedCancelled: 'You cancelled at line {{line}}. Neither it nor any later command was sent.',
+  backOut: 'Back out this run…',
   stoppedUnsent: 'Stopped at line {{line}}, which was not sent. {{cause}}',
   doubtsTitle: 'Go ahead anyway?',
   hasErrors_one: '1 command has a syntax error. Line {{line}}: {{message}}',

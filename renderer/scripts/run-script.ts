@@ -3,7 +3,7 @@ import { messageOf } from '@shared/errors';
 import type { DeckCommand } from '@shared/files/deck/deck';
 import { troubleIn } from '@shared/om/trouble';
 import { routeTo } from '@shared/route';
-import { runCommand } from '../runs/run-command';
+import { runCommand, Withdrawn } from '../runs/run-command';
 import { deckOf, goTo } from './deck-state';
 import { t } from './messages';
 import { changeSession, paramsOf, sessionOf, type Entry } from './sessions';
@@ -31,9 +31,12 @@ function changeEntries(instance: string, applies: (entry: Entry) => boolean, cha
 /** Resolves to the reason why the run must stop here, if there is one. */
 async function sendEntry(instance: string, { id, line, order }: Entry): Promise<string | undefined> {
   const change = (changes: Partial<Entry>) => changeEntries(instance, (entry) => entry.id === id, changes);
+  const { entries } = sessionOf(instance);
+  const position = entries.findIndex((entry) => entry.id === id) + 1;
+  const note = entries.length > 1 ? t('askingFor', { line, position, count: entries.length }) : undefined;
   change({ state: 'running', reason: undefined });
   try {
-    const { reply, ...result } = await runCommand(order, { runId: id });
+    const { reply, ...result } = await runCommand(order, { runId: id }, { note });
     const { outcome, problem } = result;
     const reason = problem?.text ?? (outcome === 'ok' ? '' : troubleIn(reply));
     change({ state: 'finished', result, reason });
@@ -42,6 +45,10 @@ async function sendEntry(instance: string, { id, line, order }: Entry): Promise<
     const failed = outcome === 'failed' || outcome === 'partial';
     if (failed && paramsOf(instance).onError === 'stop') return t('stoppedOnError', { line, reason });
   } catch (error) {
+    if (error instanceof Withdrawn) {
+      change({ state: 'not-sent', reason: t('cancelled') });
+      return t('stoppedCancelled', { line });
+    }
     change({ state: 'not-sent', reason: messageOf(error) });
     return t('stoppedUnsent', { line, cause: messageOf(error) });
   }

@@ -1,9 +1,12 @@
+import { Undo2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
+import { effectOf } from '@shared/commands/effect';
 import { checkDeck } from '@shared/files/deck/check-deck';
 import type { Deck, Position } from '@shared/files/deck/deck';
 import { readDeck } from '@shared/files/deck/read-deck';
 import { outcomes } from '@shared/om/reply';
 import { routeLabel, routeTo } from '@shared/route';
+import { backOutBatch } from '../changes/back-out';
 import { showResult } from '../editor/editor';
 import { ResultSize } from '../files/dialogs';
 import { findPlex } from '../plexes/plexes';
@@ -81,6 +84,25 @@ function Running({ entries }: { readonly entries: readonly Entry[] }) {
         {t(isStopping ? 'stopping' : 'stopRun')}
       </Button>
     </div>
+  );
+}
+
+function BackOutButton({ entries }: { readonly entries: readonly Entry[] }) {
+  const batchId = useMemo(
+    () =>
+      entries.find(({ state, order }) => state === 'finished' && effectOf(order.command) === 'change')?.order.batchId,
+    [entries],
+  );
+  const [isBusy, setBusy] = useState(false);
+  if (batchId === undefined) return null;
+  const backOut = () => {
+    setBusy(true);
+    attempt(() => backOutBatch(batchId).finally(() => setBusy(false)));
+  };
+  return (
+    <Button variant="quiet" icon={Undo2} isPending={isBusy} onPress={backOut}>
+      {t('backOut')}
+    </Button>
   );
 }
 
@@ -177,8 +199,11 @@ export function ScriptOutput(props: { readonly text: string; readonly target: Ta
         selected={panel}
         onSelect={(chosen) => changeSession(instance, { panel: chosen })}
         aside={
-          <span className="script-tally muted small" role="status">
-            {tally(entries)}
+          <span className="row script-tally">
+            <span className="muted small ellipsis" role="status">
+              {tally(entries)}
+            </span>
+            {activity === 'idle' && <BackOutButton entries={entries} />}
           </span>
         }
         tabs={[
