@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Comparison, submit } from './pages/compare';
-import { textFile } from './pages/files';
+import { openFiles, textFile } from './pages/files';
 import { scriptTab } from './pages/scripts';
 import { chooseMenuItem, dialog, node, notification } from './pages/workbench';
 import { expect, test } from './support/app';
@@ -47,9 +47,8 @@ test('a baseline is saved, finds drift, yields its cure, and travels as a file',
   await menu('Release 12', 'Delete…');
   await submit(dialog(page, 'Delete baseline'), 'Delete');
   await expect(await node(page, 'PLEX1', 'Baselines', 'Release 12')).toBeHidden();
-  await app.chooseFiles([textFile('cut.json', file.subarray(0, 5000)), textFile('whole.json', file)], () =>
-    app.action('Import a baseline…'),
-  );
+  await app.chooseFiles([textFile('cut.json', file.subarray(0, 5000))], () => app.action('Import a baseline…'));
+  await openFiles(app, textFile('whole.json', file));
   await expect(notification(page, /Cannot import cut.json.*cut short/)).toBeVisible();
   await expect(await node(page, 'PLEX1', 'Baselines', 'Release 12')).toBeVisible();
   expect((await app.cli(['baseline', 'list'])).stdout).toMatch(/Release 12 .* Before the release/);

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { baselineTypes, pluralOf, queryFor, type BaselineSummary, type BaselineType } from '@shared/baselines/baseline';
 import { call, onEvent } from '../host/backend';
 import { TargetPicker } from '../plexes/target-picker';
-import { Withdrawn } from '../runs/run-command';
+import { prepare } from '../runs/run-command';
 import { settings } from '../settings/settings';
 import { FormDialog } from '../ui/dialog';
 import { Progress } from '../ui/feedback';
@@ -12,7 +12,6 @@ import { notify } from '../ui/notifications';
 import { showDialog } from '../ui/overlays';
 import { toggled } from '../views/list-editing';
 import type { Target } from '../workbench/context';
-import { features } from '../workbench/registry';
 import { t } from './messages';
 
 type Description = Pick<BaselineSummary, 'name' | 'comment'>;
@@ -36,15 +35,6 @@ function DescriptionFields({ value, onChange }: FieldsProps) {
   );
 }
 
-/** Gives other features their say before a query, such as asking for a password. */
-async function prepareFor(target: Target): Promise<void> {
-  const { waitSeconds } = settings.get();
-  for (const { beforeRun } of features()) {
-    const mayRun = await beforeRun?.({ ...target, command: queryFor('TRAN'), waitSeconds, record: 'none' });
-    if (mayRun === false) throw new Withdrawn();
-  }
-}
-
 export function takeBaseline(target: Target) {
   return showDialog((close) => <TakeDialog initial={target} onClose={close} />);
 }
@@ -59,7 +49,7 @@ function TakeDialog({ initial, onClose }: { readonly initial: Target; readonly o
   useEffect(() => onEvent('baselines.progress', (event) => event.runId === runId && setAsking(event.type)), [runId]);
 
   async function take() {
-    await prepareFor(target);
+    await prepare({ ...target, command: queryFor('TRAN'), waitSeconds: settings.get().waitSeconds, record: 'none' });
     const taking = call('baselines.take', { ...description, ...target, types, runId });
     const { name, members } = await taking.finally(() => setAsking(undefined));
     notify(t('saved', { name, members: members.join(', ') }));

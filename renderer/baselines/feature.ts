@@ -13,6 +13,7 @@ import type { Context } from '../workbench/context';
 import { contributionsChanged, type Action, type Feature, type NavigatorNode } from '../workbench/registry';
 import { baselines, exportBaseline, importBaseline } from './baselines';
 import { editBaseline, takeBaseline } from './dialogs';
+import { help } from './help';
 import { t } from './messages';
 
 const homeIdOf = ({ plex }: BaselineSummary) => homeOf(plex, plexes.get())?.id;
@@ -122,6 +123,7 @@ const compareAction = (baseline: BaselineSummary): Action => ({
 });
 
 export const feature: Feature = {
+  help,
   actions: () => [...actions, ...baselines.get().map(compareAction)],
   navigator: [
     { under: 'plex', order: 40, nodes: folders },

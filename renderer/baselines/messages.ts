@@ -23,7 +23,7 @@ export const t = defineMessages('baselines', {
   rows: 'Rows',
   export: 'Export…',
   import: 'Import a baseline…',
-  imported: 'Imported the baseline “{{name}}” of {{plex}}.',
+  imported: 'Imported the baseline “{{name}}” of {{plex}}. Open it under Baselines in the navigator to compare it.',
   cannotImport: 'Cannot import {{name}}. {{cause}}',
   remove: 'Delete…',
   removeTitle: 'Delete baseline',

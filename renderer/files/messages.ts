@@ -2,7 +2,7 @@ import { defineMessages } from '../ui/define-messages';
 
 export const t = defineMessages('files', {
   open: 'Open…',
-  openDetail: 'A saved reply, SPOC listing, export or deck',
+  openDetail: 'A saved reply, SPOC listing, export, deck, baseline or file of views',
   openText: 'Open pasted text…',
   pasteTitle: 'Open pasted text',
   pasteLabel: 'Text',

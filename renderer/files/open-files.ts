@@ -1,14 +1,19 @@
 import type { OpenedFile } from '@shared/api/files';
+import { isBaselineFile, SNIFFED_BYTES } from '@shared/baselines/baseline-file';
 import { messageOf } from '@shared/errors';
 import { checkFileSize, fileLimits } from '@shared/files/file-error';
+import { decodeText } from '@shared/text/decode';
+import { importBaseline } from '../baselines/baselines';
 import { showResult } from '../editor/editor';
 import { call } from '../host/backend';
 import { openScript } from '../scripts/scripts';
-import { notify } from '../ui/notifications';
+import { notify, notifyError } from '../ui/notifications';
+import { importViewsFile } from '../views/import-views';
 import { chooseResponses, showOpening } from './dialogs';
 import { t } from './messages';
 
 const PIECE_BYTES = 4 * 2 ** 20;
+const VIEWS_MARK = /^\s*\{\s*"format"\s*:\s*"plexdesk-views"/;
 
 /** Resolves to nothing if the user cancels. */
 async function readInBackEnd(file: File, uploadId: string): Promise<OpenedFile | undefined> {
@@ -42,10 +47,17 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
+/** Baselines and views have no tab to open in: they join those that are saved. */
+async function importOrOpen(file: File): Promise<unknown> {
+  const head = new Uint8Array(await file.slice(0, SNIFFED_BYTES).arrayBuffer());
+  if (isBaselineFile(head)) return importBaseline(file).catch(notifyError);
+  return VIEWS_MARK.test(decodeText(head)) ? importViewsFile(file) : openFile(file);
+}
+
 /** One file that cannot be read does not keep the others from opening. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
-    await openFile(file).catch((error: unknown) =>
+    await importOrOpen(file).catch((error: unknown) =>
       notify(t('cannotOpen', { name: file.name, cause: messageOf(error) }), 'danger'),
     );
   }

@@ -44,7 +44,7 @@ export const consoleTasks: readonly Task[] = [
         ],
       },
       { text: 'Counters and time stamps are ignored unless you ask for them.' },
-      { heading: 'See also', links: ['change-resources'] },
+      { heading: 'See also', links: ['change-resources', 'compare'] },
     ],
   },
   {

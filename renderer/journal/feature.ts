@@ -2,6 +2,7 @@ import './journal.css';
 import { z } from 'zod';
 import { definePart } from '../workbench/parts';
 import type { Feature } from '../workbench/registry';
+import { help } from './help';
 import { JournalPart } from './journal-part';
 import { t } from './messages';
 
@@ -15,4 +16,4 @@ const journalPart = definePart({
   component: JournalPart,
 });
 
-export const feature: Feature = { parts: [journalPart] };
+export const feature: Feature = { help, parts: [journalPart] };

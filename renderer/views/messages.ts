@@ -126,7 +126,7 @@ export const t = defineMessages('views', {
   import: 'Import views…',
   exportOne: 'Export this view…',
   exportAll: 'Export all my views…',
-  imported: 'Imported {{names}}.',
+  imported: 'Imported {{names}}. Views are in the View menu above a result.',
   importFailed: '{{file}}: {{cause}}',
   tooLarge: 'It is too large to be a file of views.',
 });

@@ -1,17 +1,8 @@
 import { Palette } from 'lucide-react';
 import { useStore } from 'zustand';
-import { messageOf } from '@shared/errors';
 import { allExpanded } from '@shared/results/groups';
-import {
-  findView,
-  LARGEST_VIEWS_FILE_BYTES,
-  readViewsFile,
-  viewNameSchema,
-  writeViewsFile,
-  type SavedView,
-} from '@shared/results/saved-view';
+import { findView, viewNameSchema, writeViewsFile, type SavedView } from '@shared/results/saved-view';
 import { plainView, sameView, type View } from '@shared/results/view';
-import { decodeText } from '@shared/text/decode';
 import { call } from '../host/backend';
 import { host } from '../host/host';
 import { pickFiles } from '../host/pick-files';
@@ -20,6 +11,7 @@ import { askText, confirm } from '../ui/dialog';
 import { MenuButton, type MenuItem, type MenuSections } from '../ui/menu';
 import { notify } from '../ui/notifications';
 import { editColourRules } from './colour-rules-dialog';
+import { importViewsFile } from './import-views';
 import { library, namedView } from './library';
 import { t } from './messages';
 import './views.css';
@@ -131,15 +123,5 @@ function exportViews(views: readonly SavedView[]): Promise<boolean> {
 }
 
 async function importViews(): Promise<void> {
-  for (const file of await pickFiles({ accept: '.json', multiple: true })) {
-    try {
-      if (file.size > LARGEST_VIEWS_FILE_BYTES) throw new Error(t('tooLarge'));
-      const names = await call('views.import', {
-        views: readViewsFile(decodeText(new Uint8Array(await file.arrayBuffer()))),
-      });
-      notify(t('imported', { names: names.map((name) => `"${name}"`).join(', ') }));
-    } catch (error) {
-      notify(t('importFailed', { file: file.name, cause: messageOf(error) }), 'danger');
-    }
-  }
+  for (const file of await pickFiles({ accept: '.json', multiple: true })) await importViewsFile(file);
 }
