@@ -55,9 +55,10 @@ test('suggestions that arrive after the keyboard has left are not shown', async 
   const relay = await startRelay(app, (await startSimulate(app)).port);
   const plex = await connectPlainly(page, relay.port);
   await expect(await node(page, plex, 'Members', 'IMS3')).toBeVisible();
-  const editor = await typeCommand(page, '', { plex });
   relay.replies = 'held';
-  await page.keyboard.type('QRY TRAN NAME(SK');
+  const editor = await typeCommand(page, 'QRY TRAN NAME(S)', { plex });
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('K');
   await expect.poll(() => relay.held.length).toBeGreaterThan(0);
   await editor.getByRole('button', { name: 'Run', exact: true }).click();
   relay.release();
