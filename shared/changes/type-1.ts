@@ -1,27 +1,7 @@
 import { type1Keyword } from '../commands/catalogue/type-1';
+import { accessTypes, assignable, type2Actions } from '../commands/catalogue/type-1-equivalents';
 import type { Type1Command } from '../commands/parse';
 
-const forEach = (keywords: string, verb: string, action: string) =>
-  Object.fromEntries(keywords.split(' ').map((keyword) => [`${verb} ${keyword}`, action]));
-
-const actions: Readonly<Record<string, string | undefined>> = {
-  'STA TRAN': 'START(Q,SCHD,SUSPEND)',
-  'STO TRAN': 'STOP(Q,SCHD)',
-  'PST TRAN': 'START(Q) STOP(SCHD)',
-  'PUR TRAN': 'START(SCHD) STOP(Q)',
-  'STA PGM': 'START(SCHD)',
-  'STA RTC': 'START(Q)',
-  'STO RTC': 'STOP(Q)',
-  'DBD DB': 'STOP(UPDATES)',
-  ...forEach('TRAN PGM DB', 'LOC', 'SET(LOCK(ON))'),
-  ...forEach('TRAN PGM DB', 'UNL', 'SET(LOCK(OFF))'),
-  ...forEach('DB AREA DATAGRP', 'STA', 'START(ACCESS)'),
-  ...forEach('PGM DB AREA DATAGRP', 'STO', 'STOP(SCHD)'),
-  ...forEach('DB AREA DATAGRP', 'DBR', 'STOP(ACCESS)'),
-};
-
-const assignable = ['CLASS', 'CPRI', 'NPRI', 'LPRI', 'LCT', 'PLCT', 'PARLIM', 'SEGNO', 'SEGSZ'];
-const accessTypes: Readonly<Record<string, string | undefined>> = { RO: 'BRWS', RD: 'READ', UP: 'UPD', EX: 'EXCL' };
 /** These alter neither which resources are reached nor their statuses. GLOBAL does, so it has no equivalent. */
 const dataOptions = ['LOCAL', 'NOFEOV', 'NOPFA', 'DBALLOC', 'NODBALLOC', 'OPEN', 'NOOPEN', 'NOBACKOUT'];
 
@@ -53,7 +33,7 @@ export function type2Equivalent(command: Type1Command): string | undefined {
   const { verb, keyword, operands } = command;
   if (operands.some((word) => !/^[A-Z0-9#$@*%]+$/.test(word))) return undefined;
   if (verb === 'ASS') return assignment(command);
-  const action = actions[`${verb} ${keyword}`];
+  const action = type2Actions[`${verb} ${keyword}`];
   const isData = ['DB', 'AREA', 'DATAGRP'].includes(keyword);
   const found = parametersOf(
     command,
@@ -72,10 +52,13 @@ export function type2Equivalent(command: Type1Command): string | undefined {
 /** Why a type-1 command cannot be taken back, where that is known. */
 export function type1Irreversible({ verb, keyword, operands }: Type1Command): string[] {
   const has = (...words: readonly string[]) => [keyword, ...operands].some((word) => words.includes(word));
-  if (verb === 'DEQ' && has('PURGE', 'PURGE1')) return ['Discarded messages are lost.'];
+  // Without PURGE it still cancels the output message that is being sent. Only SUSPEND discards nothing.
+  if (verb === 'DEQ' && keyword !== 'SUSPEND') return ['Discarded messages are lost.'];
   if (verb === 'MOD' && has('COMMIT')) return ['A committed online change is undone only by another online change.'];
   if (verb === 'CHE' && has('FREEZE', 'DUMPQ', 'PURGE'))
     return ['It shuts IMS down, and only z/OS can start it again.'];
   if (verb === 'STO' && has('ABDUMP', 'CANCEL')) return ['It abends the program that the region is running.'];
+  if (verb === 'STO' && keyword === 'REGION')
+    return ['A region that has ended comes back only when its job is submitted again.'];
   return [];
 }
