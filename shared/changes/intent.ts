@@ -1,7 +1,7 @@
 import { findCommandSpec, findResource } from '../commands/catalogue';
-import type { CommandSpec, ResourceSpec } from '../commands/catalogue/types';
+import type { CommandSpec, KeywordSpec, ResourceSpec } from '../commands/catalogue/types';
 import { checkCommand, isError, type ProblemKind } from '../commands/check';
-import { valuesOf, type Command } from '../commands/command';
+import { valuesOf, type Command, type Keyword } from '../commands/command';
 import { parseCommand } from '../commands/parse';
 import { irreversibleReasons } from '../commands/rules';
 import { hasWildcard } from '../commands/wildcards';
@@ -30,6 +30,8 @@ export interface Intent {
   readonly blind?: string;
   /** Why IMS is expected to refuse it. */
   readonly fault?: string;
+  /** What the preview takes for granted. */
+  readonly assumption?: string;
 }
 
 /** Any other keyword might select or change something in a way that a preview would miss. */
@@ -43,7 +45,8 @@ export function intentOf(text: string): Intent {
   if (parsed.kind === 'invalid') return { ...unknown, blind: `Plexdesk cannot read it: ${parsed.problem.message}` };
   const equivalent = type2Equivalent(parsed);
   const intent = equivalent ? intentOf(equivalent) : undefined;
-  if (intent?.aim) return intent;
+  if (intent?.aim)
+    return { ...intent, assumption: `The preview assumes that it does the same as ${equivalent ?? ''}.` };
   return {
     ...unknown,
     breadth: parsed.operands.some((word) => word === 'ALL' || hasWildcard(word)) ? 'wildcard' : 'unknown',
@@ -88,7 +91,28 @@ function type2Intent(text: string, command: Command): Intent {
   if (!isQueryable) return blind('Plexdesk knows no query that shows what this command changes.');
   // A change to one descriptor can make another the default.
   const query = queryFor(resource, resource.describes ? ['*'] : names);
-  return { ...intent, aim: { command, resource, names, query }, fault: problems.find(isError)?.message };
+  const recalled = unconfirmedParts(spec.keywords, command.keywords);
+  return {
+    ...intent,
+    aim: { command, resource, names, query },
+    fault: problems.find(isError)?.message,
+    assumption:
+      recalled.length > 0
+        ? `What Plexdesk knows of ${recalled.join(', ')} here is not wholly confirmed. A real IMS may refuse it, or act otherwise.`
+        : undefined,
+  };
+}
+
+function unconfirmedParts(specs: readonly KeywordSpec[], keywords: readonly Keyword[]): string[] {
+  return keywords.flatMap(({ name, values, keywords: inner }) => {
+    const { unconfirmed, value } = specs.find((spec) => spec.name === name) ?? {};
+    if (unconfirmed) return [name];
+    if (value?.kind === 'keywords') return unconfirmedParts(value.keywords, inner).map((part) => `${name}(${part})`);
+    const choices = value?.kind === 'choice' ? value.choices : [];
+    return choices
+      .filter((choice) => choice.unconfirmed && values.includes(choice.value))
+      .map((choice) => `${name}(${choice.value})`);
+  });
 }
 
 function irreversibleOf(spec: CommandSpec, command: Command): readonly string[] {

@@ -64,13 +64,14 @@ function limitsOf({ command, resource }: Aim, { table }: Snapshot): string[] {
 
 export function* previewing(
   sent: Pick<CommandPreview, 'command' | 'route' | 'members'>,
-  { aim, blind, fault, reach, irreversible }: Intent,
+  { aim, blind, fault, assumption, reach, irreversible }: Intent,
   observation: Observation | undefined,
   assumptions?: Assumptions,
 ): Work<CommandPreview> {
   const notes: Note[] = irreversible.map((text) => ({ kind: 'irreversible', text }));
   if (reach) notes.push({ kind: 'info', text: reachTexts[reach] });
   if (fault) notes.push({ kind: 'info', text: `IMS is likely to refuse it: ${fault}` });
+  if (assumption) notes.push({ kind: 'info', text: assumption });
   if (!aim || !observation || 'failure' in observation || blind) {
     const failure =
       observation && 'failure' in observation ? `The query for it failed: ${observation.failure}` : undefined;
