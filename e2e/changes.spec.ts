@@ -1,13 +1,5 @@
 import { confirmation, confirmChange, openJournal, runConfirmed, valueRows } from './pages/changes';
-import {
-  chooseOnPlex,
-  connectPlainly,
-  fillNewPlex,
-  labelOf,
-  signIn,
-  startRelay,
-  startSimulate,
-} from './pages/connections';
+import { chooseOnPlex, connectPlainly, startRelay, startSimulate } from './pages/connections';
 import { newScript } from './pages/scripts';
 import { chooseMenuItem, dialog, notification, runCommand, sendCommand } from './pages/workbench';
 import { expect, test } from './support/app';
@@ -86,12 +78,7 @@ test('a script asks where it must, and is backed out whole', async ({ app }) => 
 test('production asks every time and wants its name; read-only refuses', async ({ app }) => {
   const { page } = app;
   const { port } = await startSimulate(app);
-  const plex = labelOf('PLEX1', port);
-  const form = await fillNewPlex(page, 'PLEX1', port);
-  await form.getByLabel('Environment').selectOption('production');
-  await form.getByText('Use TLS').click();
-  await form.getByRole('button', { name: 'Add', exact: true }).click();
-  await signIn(page, plex);
+  const plex = await connectPlainly(page, port, 'production');
 
   await runConfirmed(page, 'UPD TRAN NAME(SKS1) STOP(Q,SCHD)', { plex });
   const asked = confirmation(page);

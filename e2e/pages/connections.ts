@@ -79,10 +79,10 @@ export async function signIn(page, label, userId = 'OPER1') {
   await expect(dialog(page, /^Sign in to/)).toBeHidden();
 }
 
-/** Adds PLEX1 at a loopback port as a test system without TLS, and signs in. Returns its label. */
-export async function connectPlainly(page, port) {
+/** Adds PLEX1 at a loopback port without TLS, and signs in. Returns its label. */
+export async function connectPlainly(page, port, environment = 'test') {
   const form = await fillNewPlex(page, 'PLEX1', port);
-  await form.getByLabel('Environment').selectOption('test');
+  await form.getByLabel('Environment').selectOption(environment);
   await form.getByText('Use TLS').click();
   await form.getByRole('button', { name: 'Add', exact: true }).click();
   await signIn(page, labelOf('PLEX1', port));

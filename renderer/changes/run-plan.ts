@@ -4,7 +4,7 @@ import { runChanges, type RunOptions } from '../runs/run-command';
 import { settings } from '../settings/settings';
 import type { Framing } from './consent-dialog';
 
-export interface PlanOrder extends Framing {
+interface PlanOrder extends Framing {
   readonly plexId: string;
   readonly commands: readonly RoutedCommand[];
   readonly waitSeconds?: number;

@@ -1,6 +1,6 @@
 import type { Block, Topic } from './topic';
 
-export interface Hit {
+interface Hit {
   readonly topic: Topic;
   readonly term?: string;
   readonly text: string;

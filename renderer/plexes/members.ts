@@ -20,7 +20,7 @@ export interface Member {
   readonly isActive: boolean;
 }
 
-export type MemberList =
+type MemberList =
   | { readonly state: 'loading' }
   | { readonly state: 'failed'; readonly text: string }
   | { readonly state: 'loaded'; readonly members: readonly Member[]; readonly loadedAt: number };

@@ -4,7 +4,6 @@ export const t = defineMessages('plexes', {
   plex: 'IMSplex',
   route: 'Route',
   routeIs: 'Route: {{route}}',
-  groups: 'Groups',
   members: 'Members',
   removed: '(removed)',
   signedIn: 'signed in as {{userId}}',

@@ -9,7 +9,7 @@ import { t } from './messages';
 import { changeSession, paramsOf, sessionOf, type Entry } from './sessions';
 import { vet } from './vet';
 
-export type Scope = 'all' | 'selection' | 'step';
+type Scope = 'all' | 'selection' | 'step';
 
 /** A command that the selection touches runs whole: half of one could mean something else. */
 function commandsIn(state: EditorState, scope: Scope): readonly DeckCommand[] {

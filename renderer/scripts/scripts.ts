@@ -25,7 +25,7 @@ export const scriptPart = definePart({
   },
 });
 
-export interface NewScript {
+interface NewScript {
   /** Without it, the IMSplex and route in view. */
   readonly plexId?: string;
   /** For commands with no route of their own. */

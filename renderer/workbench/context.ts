@@ -22,7 +22,7 @@ export interface RowSelection {
 }
 
 /** A command that is being typed. */
-export interface CommandDraft {
+interface CommandDraft {
   readonly text: () => string;
   readonly setText: (text: string) => void;
 }

@@ -85,7 +85,7 @@ export function addPanel(instance: string, { partId, title }: OpenPart, inactive
 }
 
 /** Dockview shares room evenly when groups come and go; the side parts should stay as the user left them. */
-export function keepingSideWidths<T>(change: () => T): T {
+function keepingSideWidths<T>(change: () => T): T {
   const sides = [groupFor('left'), groupFor('right')].flatMap((group) =>
     group ? [{ group, width: group.width }] : [],
   );
@@ -100,7 +100,7 @@ export function restoreSideSizes(): void {
   groupFor('bottom')?.api.setSize({ height: sideSizes.bottom.initialHeight });
 }
 
-export interface OpenOptions {
+interface OpenOptions {
   /** Opening an instance that is already open brings it to the front with the new params. The default is the part's id. */
   readonly instance?: string;
   /** `front` shows it and leaves the keyboard where it is. */

@@ -55,7 +55,7 @@ export interface OpenPart {
 
 export const useOpenParts = create<Readonly<Record<string, OpenPart | undefined>>>(() => ({}));
 
-export function changeOpenPart(instance: string, change: (open: OpenPart) => Partial<OpenPart>): void {
+function changeOpenPart(instance: string, change: (open: OpenPart) => Partial<OpenPart>): void {
   const open = useOpenParts.getState()[instance];
   if (open) useOpenParts.setState({ [instance]: { ...open, ...change(open) } });
 }

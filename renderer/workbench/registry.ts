@@ -12,7 +12,7 @@ import type { AnyPart } from './parts';
 export const barMenus = ['file', 'view', 'imsplex', 'wizards', 'tools', 'help'] as const;
 export type MenuId = (typeof barMenus)[number] | 'toolbar' | 'navigator' | 'rows' | 'tab' | 'editor' | 'history';
 
-export interface Placement {
+interface Placement {
   readonly menu: MenuId;
   /** Sorts the items; each ten is a section, so a line parts 19 from 20. */
   readonly order: number;
