@@ -53,3 +53,22 @@ it('warns, in the deck too, of a DELETE that rests on a listing without a return
   expect(readDeck(out).commands).toMatchObject([{ text: 'DEL TRAN NAME(SKS2)' }]);
   for (const text of [out.replaceAll('\n*', ''), notes]) expect(text).toContain('Check each CREATE and DELETE');
 });
+
+it('still knows that rows are lacking after a filtered export is exported again', async () => {
+  const some = await saved('some', '--format=json', '--view=Stopped');
+  for (const format of ['json', 'xml']) {
+    const again = file('again', (await plexdesk('show', some, '--format', format)).out);
+    expect(readDeck((await script(again, await saved('all', '--format=json'))).out).commands).toEqual([]);
+  }
+});
+
+it('neither creates nor deletes what one side did not ask for', async () => {
+  const every = file('every', (await plexdesk('run', 'QRY TRAN NAME(*) SHOW(ALL)', '--format=csv')).out);
+  const few = await saved('few', '--format=json');
+  for (const { out } of [await script(few, every), await script(every, few)])
+    expect(readDeck(out).commands).toEqual([]);
+});
+
+it('labels the simulator in JSON', async () => {
+  expect(jsonLines(await plexdesk('run', QUERY, '--format=json'))).toMatchObject([{ simulated: true }]);
+});

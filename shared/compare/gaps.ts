@@ -28,7 +28,8 @@ export function gapFinder(side: StudiedSide, holder: StudiedSide): (row: RowInde
   );
   const names = holder.table.columns.find(({ role }) => role === 'key');
   const bothQueries = request.names !== undefined && holder.request.names !== undefined;
-  const isNamed = !bothQueries || sameNames(request, holder.request) ? undefined : nameTest(request);
+  // What this side did not ask for is unknown, even if the other does not say what it asked for.
+  const isNamed = request.names === undefined || sameNames(request, holder.request) ? undefined : nameTest(request);
   const filteredOut = bothQueries && request.filter !== '' && request.filter !== holder.request.filter;
   return (row) => {
     if (holder.isPlexWide(row)) {

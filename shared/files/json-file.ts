@@ -24,6 +24,7 @@ const resultLine = z.object({
   columns: z.array(z.object({ id: z.string().min(1), label: z.string() })),
   rows: z.array(row),
   filteredFrom: z.number().optional(),
+  whole: z.boolean().default(true),
   errors: z.array(z.object({ member: text, rc: text, rsn: text, text })).default([]),
   messages: z.array(z.object({ member: text, lines: z.array(z.string()) })).default([]),
 });
@@ -73,7 +74,7 @@ function responseOf(value: unknown, line: number): FileResponse {
     return Object.hasOwn(values, id) ? String(values[id] ?? '') : '';
   });
   // An export of a filtered view lacks rows, so a row's absence proves nothing.
-  const whole = outcome !== 'incomplete' && outcome !== 'unknown' && filteredFrom === undefined;
+  const whole = rest.whole && outcome !== 'incomplete' && outcome !== 'unknown' && filteredFrom === undefined;
   const reply = replyFrom({ ...rest, input: command, table, whole });
   // The recorded outcome stands: a view may have filtered out the rows that failed.
   return { ...(outcome ? { reply, outcome } : judged(reply)), filteredFrom };

@@ -12,7 +12,8 @@ function json(value: unknown): string {
 function factsOf({ command, origin, outcome, reply, problem }: Result) {
   const sent = origin.kind === 'command' ? origin : undefined;
   const { master, rc, rsn } = reply;
-  return { command, plex: sent?.plex.name ?? '', route: sent?.members ?? [], master, outcome, rc, rsn, problem };
+  const marks = { problem, simulated: sent?.plex.simulated || undefined, whole: reply.whole && undefined };
+  return { command, plex: sent?.plex.name ?? '', route: sent?.members ?? [], master, outcome, rc, rsn, ...marks };
 }
 
 /** One line, as `plexdesk run --format json` prints it. Without a result, just the columns and rows. */
