@@ -18,3 +18,8 @@ it('reads a completion code in the light of its command', () => {
   expect(explainCompletionCode('1C', 'TRAN')).toBeUndefined();
   expect(explainCompletionCode('0010', 'OLC').cc).toBe('10');
 });
+
+it("explains the simulator's own codes, and says whose they are", () => {
+  expect(explainCompletionCode('F02').meaning).toMatch(/^From a simulated IMSplex only: .*stopped first/);
+  expect(explainReturnCode('02000008', 'F000')).toMatchObject({ known: true, confirmed: false });
+});

@@ -1,3 +1,4 @@
+import { ownCompletions, ownVerdicts } from '../simulator/own-codes';
 import { completionCodeList } from './completion-code-list';
 import { normalCode } from './return-code';
 import { returnCodeList } from './return-code-list';
@@ -20,16 +21,20 @@ export interface CompletionCode extends Explanation {
   readonly resource: string;
 }
 
-export const returnCodes: readonly ReturnCode[] = returnCodeList.map(([rc, rsn, confirmed, meaning]) => ({
-  rc,
-  rsn,
-  confirmed,
-  meaning,
-}));
+/** Unconfirmed, since a real IMS may mean something else by the same code. */
+const ofSimulator = (meaning: string) => ({ meaning: `From a simulated IMSplex only: ${meaning}`, confirmed: false });
 
-export const completionCodes: readonly CompletionCode[] = Object.entries(completionCodeList).flatMap(([key, list]) =>
-  list.map(([cc, confirmed, meaning]) => ({ cc, resource: key === 'any' ? '' : key, confirmed, meaning })),
-);
+export const returnCodes: readonly ReturnCode[] = [
+  ...returnCodeList.map(([rc, rsn, confirmed, meaning]) => ({ rc, rsn, confirmed, meaning })),
+  ...Object.values(ownVerdicts).map(({ rc, rsn, meaning }) => ({ rc, rsn, ...ofSimulator(meaning) })),
+];
+
+export const completionCodes: readonly CompletionCode[] = [
+  ...Object.entries(completionCodeList).flatMap(([key, list]) =>
+    list.map(([cc, confirmed, meaning]) => ({ cc, resource: key === 'any' ? '' : key, confirmed, meaning })),
+  ),
+  ...Object.values(ownCompletions).map(({ code, meaning }) => ({ cc: code, resource: '', ...ofSimulator(meaning) })),
+];
 
 const components = new Map([
   ['00', 'IMS'],

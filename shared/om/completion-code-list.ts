@@ -22,7 +22,7 @@ export const completionCodeList: Readonly<Record<string, readonly Entry[]>> = {
     ['3E', RECALLED, 'An FP(N) transaction cannot use an FP(E) program.'],
     ['40', RECALLED, 'PARLIM does not go with a program that is scheduled serially.'],
     ['43', RECALLED, 'GPSB(Y) does not go with DOPT(Y).'],
-    ['46', RECALLED, 'LANG needs GPSB(Y).'],
+    ['46', RECALLED, 'LANG needs GPSB(Y); for JAVA, DOPT(Y) will do.'],
     ['47', RECALLED, 'GPSB(Y) does not go with RESIDENT(Y).'],
     ['48', RECALLED, 'This is not allowed for a resource or descriptor that IMS supplies.'],
     ['4F', RECALLED, 'The value of MAXRGN is not valid.'],
