@@ -23,6 +23,8 @@ const EXCHANGED_IN_1047 = [
 interface Tables {
   readonly toLatin1: Uint8Array;
   readonly fromLatin1: Uint8Array;
+  /** Made at first use. */
+  pairsToLatin1?: Uint16Array;
 }
 
 function tablesOf(exchanged: readonly (readonly [number, number])[]): Tables {
@@ -56,19 +58,30 @@ export function encodeEbcdic(text: string, page: CodePage): Uint8Array {
   return bytes;
 }
 
+/** What each two bytes become. */
+function pairTable(toLatin1: Uint8Array): Uint16Array {
+  return new Uint16Array(0x10000).map((_, pair) => ((toLatin1[pair >> 8] ?? 0) << 8) | (toLatin1[pair & 0xff] ?? 0));
+}
+
+/** Four bytes at a time, since every byte of a reply comes through here. Returns all the bits that are set anywhere. */
+function translateInPlace(words: Int32Array, pairs: Uint16Array): number {
+  let bits = 0;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? 0;
+    bits |= words[at] = ((pairs[word >>> 16] ?? 0) << 16) | (pairs[word & 0xffff] ?? 0);
+  }
+  return bits;
+}
+
 /** Needs no state between chunks, since every EBCDIC byte is a whole character. */
 export function ebcdicToUtf8(chunk: Uint8Array, page: CodePage): Uint8Array {
-  const { toLatin1 } = tables[page];
-  const latin1 = new Uint8Array(chunk.length);
-  let wide = 0;
-  for (let at = 0; at < chunk.length; at++) {
-    const point = toLatin1[chunk[at] ?? 0] ?? 0;
-    latin1[at] = point;
-    wide += point >> 7;
-  }
-  if (wide === 0) return latin1;
+  const table = tables[page];
+  const words = new Int32Array(Math.ceil(chunk.length / 4));
+  const latin1 = new Uint8Array(words.buffer, 0, chunk.length);
+  latin1.set(chunk);
+  if ((translateInPlace(words, (table.pairsToLatin1 ??= pairTable(table.toLatin1))) & 0x80808080) === 0) return latin1;
 
-  const utf8 = new Uint8Array(chunk.length + wide);
+  const utf8 = new Uint8Array(latin1.reduce((length, point) => length + (point >> 7), chunk.length));
   let length = 0;
   for (const point of latin1) {
     if (point >= 0x80) utf8[length++] = 0xc0 | (point >> 6);
