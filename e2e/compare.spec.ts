@@ -1,8 +1,9 @@
 import { compareDialog, Comparison, submit, tick } from './pages/compare';
+import { connectPlainly, startRelay, startSimulate } from './pages/connections';
 import { textFile } from './pages/files';
 import { properties, Results } from './pages/results';
 import { scriptTab } from './pages/scripts';
-import { chooseMenuItem, dialog, partTab, runCommand } from './pages/workbench';
+import { chooseMenuItem, dialog, node, partTab, runCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 test.use({ windowSize: { width: 1280, height: 720 }, environment: { PLEXDESK_WORKLOAD: 'paused' } });
@@ -144,4 +145,21 @@ test('rows beyond a cut are unknown, from files and from the history', async ({ 
   await entries.nth(2).click({ button: 'right' });
   await chooseMenuItem(page, 'Compare');
   await expect(comparison.part.getByText('No differences', { exact: true })).toBeVisible();
+});
+
+test('a comparison stops waiting on request, and can be asked for again', async ({ app }) => {
+  const { page } = app;
+  const relay = await startRelay(app, (await startSimulate(app)).port);
+  const plex = await connectPlainly(page, relay.port);
+  await expect(await node(page, plex, 'Members', 'IMS3')).toBeVisible();
+  await runCommand(page, QUERY, { plex });
+  relay.replies = 'held';
+  await app.action('Compare with now');
+  const comparison = new Comparison(page);
+  await expect.poll(() => relay.held.length).toBeGreaterThan(0);
+  await comparison.button('Stop waiting').click();
+  await expect(comparison.part).toContainText('You stopped waiting.');
+  relay.release();
+  await comparison.button('Query again').click();
+  await comparison.expectCounts('0 changed', '27 equal');
 });

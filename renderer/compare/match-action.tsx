@@ -1,4 +1,5 @@
 import { Wrench } from 'lucide-react';
+import { NOT_PROVEN, type Prescription } from '@shared/compare/cure';
 import { matchMembers } from '@shared/compare/match-members';
 import { plexOf } from '@shared/compare/sources';
 import { showDialog } from '../ui/overlays';
@@ -18,13 +19,18 @@ function prescriptionsFor({ rows, table }: Context) {
   );
 }
 
+/** That a query by status lists a resource on one member only is no sign that the members differ in it. */
+const isDrift = ({ wishes, leftovers }: Prescription) =>
+  wishes.length > 0 || leftovers.some(({ why }) => why !== NOT_PROVEN);
+
 export const matchAction: Action = {
   id: 'compare.match-members',
   title: t('matchMembers'),
   icon: Wrench,
+  prominent: true,
   placements: [{ menu: 'rows', order: 18 }],
   when: (context) =>
-    (context.rows?.rows.length ?? 0) > MOST_ROWS_EXAMINED || prescriptionsFor(context)?.next().done === false,
+    (context.rows?.rows.length ?? 0) > MOST_ROWS_EXAMINED || [...(prescriptionsFor(context) ?? [])].some(isDrift),
   run: (context) => {
     const prescriptions = [...(prescriptionsFor(context) ?? [])];
     const origin = context.rows && plexOf({ results: [context.rows.result] });

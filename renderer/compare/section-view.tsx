@@ -1,6 +1,5 @@
 import { ChevronDown, ChevronUp, Wrench } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { useStore } from 'zustand';
 import { differenceCount, verdicts, type Comparison, type Verdict } from '@shared/compare/compare';
 import { comparisonTable } from '@shared/compare/comparison-table';
 import { ignoredText, keysText } from '@shared/compare/notes';
@@ -56,11 +55,6 @@ export function SectionView({ survey, section, params, setParams, choosePairs }:
     return { ...comparisonTable(comparison, display), report: comparisonReport(survey, section, wanted) };
   }, [survey, section, comparison, layout, onlyDifferentColumns, shownVerdicts, keep]);
   const store = useTableStore(source);
-  // A grid keeps a column's heading for as long as its id stays, and these name a side.
-  const headings = useStore(
-    store,
-    (state) => state.source.table.columns.find(({ label }) => label.includes(' · '))?.label,
-  );
   useEffect(() => {
     const follow = () => setUsed(columnsUsedBy(store.getState().view, comparison));
     follow();
@@ -150,7 +144,6 @@ export function SectionView({ survey, section, params, setParams, choosePairs }:
         </EmptyState>
       ) : (
         <TableView
-          key={headings}
           store={store}
           rowMenu={() => [canCure ? [{ label: t('makeAlike'), icon: Wrench, run: cure }] : []]}
           footer={

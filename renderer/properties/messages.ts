@@ -9,4 +9,5 @@ export const t = defineMessages('properties', {
   others: 'others: {{values}}',
   none: 'none',
   actions: 'Actions',
+  allActions: 'All actions',
 });

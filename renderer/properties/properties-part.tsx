@@ -12,10 +12,15 @@ import { helpOnCell } from '../results/cell-help';
 import { HelpLink } from '../results/help-link';
 import { rowsContext } from '../results/row-selection';
 import type { TableState, TableStore } from '../results/table/table-store';
+import { Button } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
-import { ActionButtons } from '../workbench/action-buttons';
+import { MenuButton } from '../ui/menu';
+import { attempt } from '../ui/notifications';
+import { allActions, menuSections } from '../workbench/actions';
 import { useWorkbenchContext } from '../workbench/context';
 import { t } from './messages';
+
+const MOST_BUTTONS = 3;
 
 export function PropertiesPart() {
   const store = useWorkbenchContext(({ table }) => table);
@@ -46,11 +51,25 @@ function SelectedRow({ store }: { readonly store: TableStore }) {
       {selectedRows.length > 1 && (
         <p className="property-note muted">{t('selection', { count: selectedRows.length })}</p>
       )}
-      {source.result && (
-        <div className="property-actions" role="group" aria-label={t('actions')}>
-          <ActionButtons menu="rows" context={rowsContext(store)} />
-        </div>
-      )}
+      {source.result && <RowActions store={store} />}
+    </div>
+  );
+}
+
+/** A few buttons and one menu, so that the values keep most of the room. */
+function RowActions({ store }: { readonly store: TableStore }) {
+  const sections = menuSections('rows', rowsContext(store));
+  if (sections.length === 0) return null;
+  const prominent = new Set(allActions().flatMap((action) => (action.prominent ? action.id : [])));
+  const buttons = sections.flat().flatMap((entry) => ('run' in entry && prominent.has(entry.id ?? '') ? entry : []));
+  return (
+    <div className="property-actions" role="group" aria-label={t('actions')}>
+      {buttons.slice(0, MOST_BUTTONS).map(({ id, icon, label, run }) => (
+        <Button key={id} variant="quiet" icon={icon} hint={label} onPress={() => attempt(run)}>
+          <span className="ellipsis">{label}</span>
+        </Button>
+      ))}
+      <MenuButton label={t('allActions')} sections={sections} />
     </div>
   );
 }

@@ -15,10 +15,12 @@ function helpOf({ title, id, help, scope }: DescribedColumn): string {
 /** Shows the view's sorting and filtering; the grid itself does neither. */
 export class ColumnHeader implements IHeaderComp {
   private readonly element = span('column-header');
+  private displayName = '';
   private stop?: () => void;
 
   init({ context: store, column, displayName, eGridHeader }: IHeaderParams<unknown, TableStore>): void {
     const id = column.getColId();
+    this.displayName = displayName;
     const paint = () => {
       const state = store.getState();
       const { sort, filter } = state.view;
@@ -46,8 +48,9 @@ export class ColumnHeader implements IHeaderComp {
     return this.element;
   }
 
-  refresh(): boolean {
-    return true;
+  /** False makes the grid build the header afresh. */
+  refresh({ displayName }: IHeaderParams): boolean {
+    return displayName === this.displayName;
   }
 
   destroy(): void {
