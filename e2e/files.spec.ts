@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dropFile, openFiles, pasteText, textFile } from './pages/files';
-import { dialog, frontPart, notification, partTab } from './pages/workbench';
+import { Results } from './pages/results';
+import { dialog, frontPart, notification, partTab, runCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 const QUERY = 'QRY TRAN NAME(SKS1) SHOW(CLASS)';
@@ -29,7 +30,7 @@ test('files open by toolbar, drop and paste, and come back after a restart', asy
   await app.expectAccessible();
   await chooser.getByRole('button', { name: 'Open selected' }).click();
   await expect(frontPart(page).getByRole('gridcell', { name: 'PAYB' })).toBeVisible();
-  await expect(notification(page, /holds no return code/)).toBeVisible();
+  await expect(frontPart(page)).toContainText('holds no return code');
 
   await pasteText(page, 'Trancode\tMbrName\tCC\nFROMXLS\tIMS1\t0\n');
   await expect(frontPart(page).getByRole('gridcell', { name: 'FROMXLS' })).toBeVisible();
@@ -45,6 +46,25 @@ test('files open by toolbar, drop and paste, and come back after a restart', asy
 
   await app.restart();
   await expect(frontPart(app.page).getByRole('gridcell', { name: 'PAYC' })).toBeVisible();
+  await expect(frontPart(app.page)).toContainText('holds no return code');
+});
+
+test('a filtered export says that it is one, and a file of views is imported when dropped', async ({ app }) => {
+  const { page } = app;
+  const results = new Results(await runCommand(page, 'QRY TRAN NAME(PAYAUTH,SKS1) SHOW(CLASS)'));
+  await results.choose('View', 'Drift');
+  const json = await app.savedFile(() => results.choose('Export', 'JSON…'));
+  const views = await app.savedFile(() => results.choose('View', 'Export this view…'));
+  await openFiles(app, textFile('some.json', json));
+  const opened = new Results(frontPart(page));
+  await expect(opened.part).toContainText('exported from a filtered view');
+  await expect(opened.summary).toContainText('OK');
+  await expect(opened.part).not.toContainText(/cut off|No answer/i);
+
+  await dropFile(page, 'views.json', String(views).replace('"Drift"', '"Theirs"'));
+  await expect(notification(page, /Imported "Theirs"/)).toBeVisible();
+  await opened.choose('View', 'Theirs');
+  await expect(opened.button('View: Theirs')).toBeVisible();
 });
 
 test('plexdesk show reads back what run printed, and its exit code tells the outcome', async ({ app }) => {

@@ -1,6 +1,7 @@
 import { History } from 'lucide-react';
 import * as Aria from 'react-aria-components';
 import { PopoverButton } from '../ui/menu';
+import { SearchMenu } from '../ui/search-menu';
 import { t } from './messages';
 import { sentCommands } from './sent-commands';
 import { useState } from 'react';
@@ -31,23 +32,20 @@ function CommandList({ onChoose }: Props) {
   const matching = sentCommands.use().filter((command) => command.toUpperCase().includes(text.toUpperCase()));
   return (
     <div className="earlier-commands fill">
-      <Aria.Autocomplete inputValue={text} onInputChange={setText}>
-        <Aria.SearchField aria-label={t('searchEarlier')} className="palette-search" autoFocus>
-          <Aria.Input className="input" placeholder={t('searchEarlier')} />
-        </Aria.SearchField>
-        <Aria.Menu
-          className="menu scroll"
-          aria-label={t('earlier')}
-          items={matching.slice(0, MOST_SHOWN).map((id) => ({ id }))}
-          renderEmptyState={() => <p className="muted padded">{t('noEarlier')}</p>}
-        >
-          {({ id }) => (
-            <Aria.MenuItem className="menu-item" textValue={id} onAction={() => onChoose(id)}>
-              <code className="ellipsis">{id}</code>
-            </Aria.MenuItem>
-          )}
-        </Aria.Menu>
-      </Aria.Autocomplete>
+      <SearchMenu
+        label={t('earlier')}
+        searchLabel={t('searchEarlier')}
+        emptyText={t('noEarlier')}
+        text={text}
+        onSearch={setText}
+        items={matching.slice(0, MOST_SHOWN).map((id) => ({ id }))}
+      >
+        {({ id }) => (
+          <Aria.MenuItem className="menu-item" textValue={id} onAction={() => onChoose(id)}>
+            <code className="ellipsis">{id}</code>
+          </Aria.MenuItem>
+        )}
+      </SearchMenu>
     </div>
   );
 }

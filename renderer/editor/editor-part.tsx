@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useCallback, useEffect } from 'react';
 import { messageOf } from '@shared/errors';
 import { EditableResult } from '../grid-edit/editable-result';
 import { call } from '../host/backend';
@@ -13,7 +13,7 @@ import { attempt } from '../ui/notifications';
 import { usePublish } from '../workbench/context';
 import { isPartOpen } from '../workbench/dock';
 import { usePartInstance } from '../workbench/part-instance';
-import { usePartTitle, type PartProps } from '../workbench/parts';
+import { setPartParams, usePartTitle, type PartProps } from '../workbench/parts';
 import { CommandBar } from './command-bar';
 import { reveal, showResult } from './editor';
 import { t } from './messages';
@@ -25,7 +25,7 @@ export function EditorPart({ params, setParams }: PartProps<EditorParams>) {
   const instance = usePartInstance();
   const session = useSessions((sessions) => sessions[instance]) ?? {};
   const { result, runId, failure } = session;
-  const { target, resultId } = params;
+  const { target, resultId, viewName } = params;
   const plex = usePlex(target?.plexId ?? '');
   const origin = result?.origin;
 
@@ -40,11 +40,12 @@ export function EditorPart({ params, setParams }: PartProps<EditorParams>) {
     const settle = (changes: Session) => {
       if (isPartOpen(instance) && !sessionOf(instance).result) changeSession(instance, changes);
     };
+    const viewOptions = sessionOf(instance).viewOptions ?? { initialView: viewName };
     call('history.open', { id: resultId }).then(
-      (stored) => settle({ result: stored, isFromHistory: true }),
+      (stored) => settle({ result: stored, isFromHistory: true, viewOptions }),
       (error: unknown) => settle({ failure: messageOf(error) }),
     );
-  }, [instance, resultId]);
+  }, [instance, resultId, viewName]);
 
   return (
     <div className="editor fill" data-state={runId ? 'running' : failure ? 'refused' : result ? 'answered' : 'idle'}>
@@ -74,7 +75,9 @@ function Waiting({ runId, hasEarlierResult }: { readonly runId: string; readonly
 
 function Answer({ session, isOpening }: { readonly session: Session; readonly isOpening: boolean }) {
   const { result, withheld, viewOptions } = session;
-  if (result && !withheld) return <EditableResult result={result} {...viewOptions} />;
+  const instance = usePartInstance();
+  const keepViewName = useCallback((viewName?: string) => setPartParams(instance, { viewName }), [instance]);
+  if (result && !withheld) return <EditableResult result={result} {...viewOptions} onViewName={keepViewName} />;
   if (result) {
     const isInWindow = withheld === 'window';
     const show = () => attempt(() => (isInWindow ? showResult(result) : reveal(result)));

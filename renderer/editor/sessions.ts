@@ -11,6 +11,8 @@ export const editorParams = z.object({
   wait: z.string(),
   /** Reopened from the history after a restart. The command is never sent again by itself. */
   resultId: z.string().optional(),
+  /** The saved view that the result was last seen in. */
+  viewName: z.string().optional(),
 });
 export type EditorParams = z.infer<typeof editorParams>;
 

@@ -14,6 +14,10 @@ export const t = defineMessages('results', {
   someMembers_other: '{{answered}} of {{count}} members',
   noAnswerFrom: 'No answer from {{members}}. Nothing here says what they hold.',
   cutShort: 'The reply was cut off or has no return code. Rows that arrived whole are kept; there may be more.',
+  filteredExport:
+    'This was exported from a filtered view, so it holds only some rows. The outcome is that of the whole reply.',
+  noReturnCode:
+    'The file holds no return code: the outcome rests on what it lists, and a member that did not answer would not show.',
   nothingMatched: 'Nothing matched',
   nothingMatchedHelp: 'Try a wider name, such as NAME(*), or fewer filters.',
   doneWithoutRows: 'Done',

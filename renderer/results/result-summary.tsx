@@ -11,8 +11,9 @@ export function ResultSummary({ result }: { readonly result: Result }) {
   const { answered, unanswered } = attendanceFor(result);
   const sent = origin.kind === 'command' ? origin : undefined;
   const count = answered.length + unanswered.length;
-  // A change may succeed without a word, so those who spoke are not all who did it.
-  const isCountable = effectOf(result.command) === 'query' && count > 0 && reply.master !== '';
+  // A change may succeed without a word, so those who spoke are not all who did it. Nor does part of a file name all who answered.
+  const isCountable =
+    effectOf(result.command) === 'query' && count > 0 && reply.master !== '' && (sent !== undefined || reply.whole);
   const text = [
     origin.kind === 'file' ? origin.fileName : origin.plex.name,
     sent && routeLabel(sent.route),

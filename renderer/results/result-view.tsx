@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import { effectOf } from '@shared/commands/effect';
 import { reportOf } from '@shared/results/export/report';
@@ -26,6 +26,8 @@ export interface ResultViewProps {
   /** A view, or the name of a saved one, to open with in place of the resource type's default. */
   readonly initialView?: View | string;
   readonly decorations?: TableSource['decorations'];
+  /** Told which saved view is in use, if any. */
+  readonly onViewName?: (name: string | undefined) => void;
   /** A double click, or Enter, on a cell of the selected rows. */
   readonly onOpen?: (selection: RowSelection | undefined) => void;
 }
@@ -56,7 +58,7 @@ function startingView({ command }: Result, asked: ResultViewProps['initialView']
   return command !== '' && effectOf(command) === 'change' ? { view: plainView } : undefined;
 }
 
-function ResultTabs({ result, initialView, decorations, onOpen }: ResultViewProps) {
+function ResultTabs({ result, initialView, decorations, onViewName, onOpen }: ResultViewProps) {
   const source = useMemo(
     () => ({
       table: describeResult(result),
@@ -68,6 +70,8 @@ function ResultTabs({ result, initialView, decorations, onOpen }: ResultViewProp
     [result, decorations],
   );
   const store = useTableStore(source, startingView(result, initialView));
+  const viewName = useStore(store, (state) => state.viewName);
+  useEffect(() => onViewName?.(viewName), [onViewName, viewName]);
   const [tab, setTab] = useFrontTab(result);
   const { rowCount, lineCount } = result;
   const errors = errorCount(result);
@@ -141,8 +145,14 @@ function Caveats({ result }: { readonly result: Result }) {
   const { unanswered } = attendanceFor(result);
   if (result.rowCount + result.lineCount === 0) return null;
   if (result.outcome === 'incomplete') return <Banner tone="warning">{t('cutShort')}</Banner>;
+  const { origin, reply, outcome } = result;
+  const isFile = origin.kind === 'file';
   return (
-    unanswered.length > 0 && <Banner tone="warning">{t('noAnswerFrom', { members: unanswered.join(', ') })}</Banner>
+    <>
+      {unanswered.length > 0 && <Banner tone="warning">{t('noAnswerFrom', { members: unanswered.join(', ') })}</Banner>}
+      {isFile && !reply.whole && outcome !== 'unknown' && <Banner tone="warning">{t('filteredExport')}</Banner>}
+      {isFile && reply.whole && reply.rc === '' && <p className="result-note">{t('noReturnCode')}</p>}
+    </>
   );
 }
 

@@ -81,7 +81,7 @@ export function groupContent({ shown, folding }: TableState, group: number): HTM
   const arrow = span('group-arrow', collapsed ? '▸' : '▾');
   arrow.setAttribute('aria-hidden', 'true');
   const element = span('group-heading', arrow, span('group-title', title), ' ', span('group-summary', summary));
-  element.setAttribute('role', 'button');
+  element.setAttribute('role', 'gridcell');
   element.setAttribute('aria-expanded', String(!collapsed));
   element.style.marginLeft = `${level * INDENT_PIXELS}px`;
   return element;

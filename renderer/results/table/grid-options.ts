@@ -103,7 +103,7 @@ export function gridOptions(store: TableStore): GridOptions {
       cellRenderer: LineRenderer,
       cellClassRules: {
         'in-block': ({ column }) => store.getState().selection.block?.includes(column.getColId()) ?? true,
-        // The cell that Find or Next difference is at, while the keyboard stays where it was.
+        // The cell that Find or Next difference is at, even where the keyboard is elsewhere.
         target({ column, node }) {
           const { target, cursor } = store.getState();
           return target === cursor && target?.column === column.getColId() && target.row === lineAt(node.rowIndex);

@@ -89,4 +89,6 @@ function goToTarget(api: GridApi, { target, lines }: TableState): void {
   const { top, bottom } = api.getVerticalPixelRange();
   if (index * ROW_PIXELS < top || (index + 3) * ROW_PIXELS > bottom) api.ensureIndexVisible(index, 'middle');
   api.ensureColumnVisible(target.column);
+  // The keyboard follows, so that the row's menu is one key away; but not out of the control that is doing the stepping.
+  if (!document.activeElement?.closest('.find-box, .table-footer')) api.setFocusedCell(index, target.column);
 }
