@@ -3,8 +3,8 @@ import type { OutputOf } from './api/call';
 import { baselineCalls, type BaselineEvents } from './api/baselines';
 import { changeCalls, type ChangeEvents } from './api/changes';
 import { commandCalls, type CommandEvents } from './api/commands';
-import { connectionCalls, type ConnectionEvents } from './api/connections';
-import { fileCalls, type FileEvents } from './api/files';
+import { connectionCalls } from './api/connections';
+import { fileCalls } from './api/files';
 import { historyCalls, type HistoryEvents } from './api/history';
 import { shortcutCalls, type ShortcutEvents } from './api/shortcuts';
 import { simulatorCalls, type SimulatorEvents } from './api/simulator';
@@ -29,8 +29,6 @@ export const calls = {
 export type Events = BaselineEvents &
   ChangeEvents &
   CommandEvents &
-  ConnectionEvents &
-  FileEvents &
   HistoryEvents &
   ShortcutEvents &
   SimulatorEvents &

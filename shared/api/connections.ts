@@ -36,5 +36,3 @@ export const connectionCalls = {
   'connections.trace': returning<TraceState>()(plex.extend({ change: z.enum(['start', 'stop']).optional() })),
   'connections.traceText': returning<string>()(plex),
 };
-
-export type ConnectionEvents = object;

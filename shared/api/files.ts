@@ -35,5 +35,3 @@ export const fileCalls = {
   'scripts.keep': returning()(scriptDraftSchema),
   'scripts.discard': returning()(z.object({ id })),
 };
-
-export type FileEvents = object;

@@ -1,3 +1,4 @@
+import { fromHalfBytes, toHalfBytes } from './half-bytes';
 import type { Column } from './table';
 
 /**
@@ -9,6 +10,8 @@ export interface PackedValues {
   readonly count: number;
   /** In bytes. */
   readonly longest: number;
+  /** Present when `bytes` holds two characters to a byte: how many there are. */
+  readonly halves?: number;
 }
 
 /** Fewer values than this are unpacked at once. */
@@ -20,8 +23,9 @@ class Dictionary {
   constructor(public content: PackedValues | string[]) {}
 
   unpack(): string[] {
-    if (!Array.isArray(this.content)) this.content = decoder.decode(this.content.bytes).split('\0');
-    return this.content;
+    if (Array.isArray(this.content)) return this.content;
+    const { bytes, halves } = this.content;
+    return (this.content = decoder.decode(halves === undefined ? bytes : fromHalfBytes(bytes, halves)).split('\0'));
   }
 }
 
@@ -41,8 +45,9 @@ function withDictionary<Rest extends object>(rest: Rest, dictionary: Dictionary)
 
 /** A column like any other, except that its `values` are made when they are first read. */
 export function packedColumn(rest: Omit<Column, 'values'>, packed: PackedValues): Column {
-  const dictionary = new Dictionary(packed);
-  return packed.count < MANY_VALUES ? { ...rest, values: dictionary.unpack() } : withDictionary(rest, dictionary);
+  if (packed.count < MANY_VALUES) return { ...rest, values: new Dictionary(packed).unpack() };
+  const bytes = packed.halves === undefined && toHalfBytes(packed.bytes);
+  return withDictionary(rest, new Dictionary(bytes ? { ...packed, bytes, halves: packed.bytes.length } : packed));
 }
 
 /** Nothing unless this is a column whose values have not been read yet. */
