@@ -1,11 +1,13 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { readHostFile } from '@shared/connections/host-file';
 import { readViewsFile } from '@shared/results/saved-view';
 import { rowRecord } from '@shared/results/table';
 import { backendOn } from '../testing/backend';
 import { temporaryHome } from '../testing/temporary-home';
+import { decodeFile } from './format';
 
 // The fixture is what a release wrote. It is never regenerated: a new format gets a folder of its own.
 const fixture = fileURLToPath(new URL('fixtures/format-1/', import.meta.url));
@@ -92,5 +94,12 @@ describe('what format 1 stored', () => {
     expect(await rows(imported)).toEqual(await rows(stored));
     expect(readViewsFile(exported('views.json').toString())).toMatchObject([night]);
     expect(readHostFile(exported('imsplexes.json'))).toMatchObject([host]);
+  });
+
+  it('still reads columns of every width, and values that were left packed', async () => {
+    const format = { version: 1, schema: z.unknown(), encoding: 'packed' };
+    const table = await decodeFile(format, readFileSync(`${fixture}wide-columns.pack.gz`));
+    expect(rowRecord(table, 69_999)).toEqual({ FLAG: 'Y', NAME: 'N9999', TIME: '2026.001 9999', WIDE: '0' });
+    expect(table.columns.map(({ codes }) => codes.BYTES_PER_ELEMENT)).toEqual([1, 2, 2, 4]);
   });
 });

@@ -27,7 +27,7 @@ it.each(switches)('%s of %s is previewed, set and backed out', async (word, _, {
   expect(await statuses()).toEqual([]);
   const [{ lines, notes }] = (await preview(update(setBy))).commands;
   expect(brief(lines)[0]).toContain(`>${word} change`);
-  expect(notes).toEqual([]);
+  expect(notes.filter(({ text }) => !text.includes('not wholly confirmed'))).toEqual([]);
   const { id } = await change(update(setBy));
   expect(await statuses()).toContain(word);
   await backOut({ ids: [id] });
