@@ -1,9 +1,9 @@
 import { compareDialog, Comparison, submit, tick } from './pages/compare';
 import { connectPlainly, startRelay, startSimulate } from './pages/connections';
-import { textFile } from './pages/files';
+import { openFiles, textFile } from './pages/files';
 import { properties, Results } from './pages/results';
 import { scriptTab } from './pages/scripts';
-import { chooseMenuItem, dialog, node, partTab, runCommand } from './pages/workbench';
+import { chooseMenuItem, dialog, frontPart, node, partTab, runCommand } from './pages/workbench';
 import { expect, test } from './support/app';
 
 test.use({ windowSize: { width: 1280, height: 720 }, environment: { PLEXDESK_WORKLOAD: 'paused' } });
@@ -162,4 +162,27 @@ test('a comparison stops waiting on request, and can be asked for again', async 
   relay.release();
   await comparison.button('Query again').click();
   await comparison.expectCounts('0 changed', '27 equal');
+});
+
+test('a cure that rests on a listing without a return code warns of its CREATE and DELETE', async ({ app }) => {
+  const { page } = app;
+  const listing = (...names) =>
+    [
+      'Response for: QRY TRAN NAME(*)',
+      'Trancode MbrName    CC',
+      ...names.map((name) => `${name}     IMS2        0`),
+      '',
+    ].join('\n');
+  await openFiles(app, textFile('cut.txt', listing('SKS1')), textFile('whole.txt', listing('SKS1', 'SKS2')));
+  await expect(frontPart(page).getByRole('gridcell', { name: 'SKS2' })).toBeVisible();
+  const form = await compareDialog(page, 'Results');
+  for (const [side, name] of ['cut.txt', 'whole.txt'].entries()) {
+    const choice = form.getByRole('combobox').nth(side);
+    await choice.selectOption(await choice.getByText(name).first().getAttribute('value'));
+  }
+  await submit(form, 'Compare');
+  await new Comparison(page).button('Make alike…').click();
+  await expect(dialog(page)).not.toContainText('no return code');
+  await tick(dialog(page), /delete/i);
+  await expect(dialog(page)).toContainText(/Check each CREATE and DELETE: .*cut.txt.*DEL TRAN NAME\(SKS2\)/);
 });

@@ -1,6 +1,7 @@
 import { differenceCount, entriesWith, keyAt, verdicts } from '@shared/compare/compare';
 import { noteAt } from '@shared/compare/comparison-table';
-import { cureDeck, cureFor, prescribe, type Cure } from '@shared/compare/cure';
+import { cureDeck, cureFor, prescribe } from '@shared/compare/cure';
+import { doubtsAbout } from '@shared/compare/doubts';
 import { changesAt, findingsOf, type Findings } from '@shared/compare/findings';
 import { countsText, ignoredText } from '@shared/compare/notes';
 import { CannotCompare } from '@shared/compare/options';
@@ -62,16 +63,6 @@ function jsonText({ sections }: Survey): string {
     changed: parts.flatMap(({ changed }) => changed),
   };
   return `${JSON.stringify({ ...all, resources: parts.length > 1 ? parts : undefined })}\n`;
-}
-
-/** Without a return code, nothing shows that a file has all the rows, or that every member answered. */
-function doubtsAbout({ commands }: Cure, sources: readonly Source[]): string[] {
-  if (!commands.some(({ command }) => /^(CRE|DEL)/.test(command))) return [];
-  return sources
-    .filter(({ results }) => results.some(({ reply }) => reply.rc === ''))
-    .map(
-      ({ label }) => `Check each CREATE and DELETE: ${label} has no return code, so it may be filtered or cut short.`,
-    );
 }
 
 function scriptText({ sections }: Survey, left: Source, right: Source, flags: CompareFlags): string {

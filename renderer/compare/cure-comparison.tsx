@@ -66,6 +66,7 @@ function ComparisonCure({ survey: { sources, sections, counts }, section, chosen
       title={t('cureTitle')}
       purpose={t('purpose', { target: target?.label ?? '', model: model?.label ?? '' })}
       prescriptions={prescriptions}
+      sources={sources.filter((source) => source === model || source === target)}
       origin={target && plexOf(target)}
       refusal={isTooMuch ? t('tooManyRows', { count: MOST_ROWS }) : undefined}
       onClose={onClose}

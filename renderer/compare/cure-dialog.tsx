@@ -1,6 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { homeOf } from '@shared/baselines/baseline';
 import { cureDeck, cureFor, leftoversByReason, type Cure, type Prescription } from '@shared/compare/cure';
+import { doubtsAbout } from '@shared/compare/doubts';
+import type { Source } from '@shared/compare/sources';
 import type { PlexIdentity } from '@shared/plex';
 import { openScript } from '../scripts/scripts';
 import { plexes, plexLabel } from '../plexes/plexes';
@@ -15,6 +17,8 @@ interface Props {
   /** Heads the script, and names its tab. */
   readonly purpose: string;
   readonly prescriptions: readonly Prescription[];
+  /** What the prescriptions were drawn from. */
+  readonly sources: readonly Pick<Source, 'label' | 'results'>[];
   /** Where the rows to be changed came from. A file does not say. */
   readonly origin: PlexIdentity | undefined;
   /** Shown in place of the commands. */
@@ -28,13 +32,14 @@ const MOST_NAMED = 6;
 const LONGEST_SHOWN = 400;
 
 /** Shows the commands that would mend some differences, and hands them to the script editor. It sends nothing. */
-export function CureDialog({ title, purpose, prescriptions, origin, refusal, onClose, children }: Props) {
+export function CureDialog({ title, purpose, prescriptions, sources, origin, refusal, onClose, children }: Props) {
   const known = plexes.use();
   const [deletes, setDeletes] = useState(false);
   const [chosenId, setChosenId] = useState('');
   const home = origin && homeOf(origin, known);
   const plex = home ?? known.find(({ id }) => id === chosenId);
   const cure = useMemo(() => cureFor(prescriptions, { deletes }), [prescriptions, deletes]);
+  const doubts = doubtsAbout(cure, sources);
   const surplus = prescriptions.reduce((sum, { wishes }) => sum + wishes.filter(({ wanted }) => !wanted).length, 0);
   return (
     <FormDialog
@@ -50,7 +55,9 @@ export function CureDialog({ title, purpose, prescriptions, origin, refusal, onC
       }
       submitLabel={t('openForReview')}
       canSubmit={plex !== undefined && cure.commands.length > 0}
-      onSubmit={() => openScript({ title: purpose, text: cureDeck(cure, purpose), plexId: plex?.id })}
+      onSubmit={() =>
+        openScript({ title: purpose, text: cureDeck(cure, [purpose, ...doubts].join(' ')), plexId: plex?.id })
+      }
       onClose={onClose}
       footer={<span className="muted">{t('nothingIsSent')}</span>}
     >
@@ -70,6 +77,7 @@ export function CureDialog({ title, purpose, prescriptions, origin, refusal, onC
           {t('deletes', { count: surplus })}
         </Checkbox>
       )}
+      {doubts.length > 0 && <Banner tone="warning">{doubts.join(' ')}</Banner>}
       {refusal ? <Banner tone="warning">{refusal}</Banner> : <Commands cure={cure} />}
       <Leftovers cure={cure} />
     </FormDialog>

@@ -33,9 +33,16 @@ export const matchAction: Action = {
     (context.rows?.rows.length ?? 0) > MOST_ROWS_EXAMINED || [...(prescriptionsFor(context) ?? [])].some(isDrift),
   run: (context) => {
     const prescriptions = [...(prescriptionsFor(context) ?? [])];
-    const origin = context.rows && plexOf({ results: [context.rows.result] });
+    const source = { label: t('thisFile'), results: context.rows ? [context.rows.result] : [] };
     return showDialog((close) => (
-      <CureDialog title={t('matchTitle')} purpose={t('matchTitle')} {...{ prescriptions, origin }} onClose={close}>
+      <CureDialog
+        title={t('matchTitle')}
+        purpose={t('matchTitle')}
+        prescriptions={prescriptions}
+        sources={[source]}
+        origin={plexOf(source)}
+        onClose={close}
+      >
         <p className="muted">{t('matchHelp')}</p>
       </CureDialog>
     ));

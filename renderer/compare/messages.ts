@@ -139,6 +139,7 @@ export const t = defineMessages('compare', {
   nothingIsSent: 'Nothing is sent until you run the script.',
   openForReview: 'Open for review',
   matchMembers: 'Match the other members…',
+  thisFile: 'this file',
   matchTitle: 'Match the other members',
   matchHelp:
     'The selected rows get the values that most members have. A resource that at least half of the members have is created on the rest.',
