@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { startSimulate } from './pages/connections';
 import { expect, test } from './support/app';
-import { cliPath } from './support/hosts';
+import { cliPath, root } from './support/hosts';
 
 test('run prints the JSON of the contract, and shares state and history with the window', async ({ app }) => {
   const query = 'QRY TRAN NAME(SKS1) SHOW(CLASS)';
@@ -103,4 +104,11 @@ test('on a terminal, only the name of the IMSplex sends a wide change to product
   for (const keys of [endOfInput, interrupt, 'y\r']) expect(await exitCodeAfter(...signIn, keys)).toBe(1);
   expect((await app.cli(['journal'])).stdout).toBe('');
   expect(await exitCodeAfter(...signIn, 'plex1\r')).toBe(0);
+});
+
+test('a build carries the licences of the libraries in both of its bundles', () => {
+  const licences = readFileSync(`${root}dist/THIRD-PARTY-LICENCES.txt`, 'utf8');
+  for (const name of ['commander', 'ag-grid-community'])
+    expect(licences).toMatch(new RegExp(`^${name} [\\d.]+ \\(MIT\\)\\n\\n.*MIT`, 'm'));
+  expect(licences).not.toContain('fast-xml-parser');
 });
