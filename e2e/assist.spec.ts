@@ -23,6 +23,11 @@ test('completes words and real names, and Enter sends what was typed', async ({ 
   await input.getByText('SHOW').hover();
   await expect(page.getByText('The columns to return')).toBeVisible();
 
+  await input.fill('QRY TRAN SHOW');
+  await input.press('(');
+  await expect(page.getByRole('option', { name: /^WFI/ })).toBeAttached();
+  await app.expectAccessible();
+
   await input.fill('');
   await input.pressSequentially('qry pgm');
   await expect(page.getByRole('option', { name: /PGMDESC/ })).toBeVisible();

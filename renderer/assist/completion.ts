@@ -100,11 +100,20 @@ const closeWhenLeft = EditorView.updateListener.of(({ view, state }) => {
     queueMicrotask(() => closeCompletion(view));
 });
 
+/** A list that scrolls must be able to take the keyboard. A press on its scroll bar leaves that in the editor. */
+const focusableList = EditorView.updateListener.of(({ view }) => {
+  const list = document.getElementById(view.contentDOM.getAttribute('aria-controls') ?? '');
+  if (!list || list.hasAttribute('tabindex')) return;
+  list.tabIndex = 0;
+  list.addEventListener('mousedown', (event) => event.preventDefault());
+});
+
 /** Nothing is picked at first, so that Enter keeps its usual meaning. */
 export function suggestionList(override: readonly CompletionSource[]): Extension {
   return [
     autocompletion({ override, selectOnOpen: false, icons: false, interactionDelay: 0, activateOnTypingDelay: 20 }),
     closeWhenLeft,
+    focusableList,
   ];
 }
 
