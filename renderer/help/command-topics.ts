@@ -69,6 +69,7 @@ function commandTopic(resource: ResourceSpec, spec: CommandSpec): Topic {
       effectAndAuthority(spec.examples[0]),
       ...(spec.irreversible ?? []).map(({ why }) => ({ text: why })),
       ...(spec.unconfirmed ? [{ text: t('unconfirmedCommand') }] : []),
+      ...(spec.partial ? [{ text: t('partialCommand') }] : []),
       { action: `wizard.${spec.id}`, label: t('openWizard') },
       { heading: t('examples'), commands: spec.examples },
       { heading: t('keywords'), entries: spec.keywords.map((keyword) => keywordEntry(keyword, !hasOwnList(keyword))) },
@@ -84,6 +85,7 @@ function commandTopic(resource: ResourceSpec, spec: CommandSpec): Topic {
         heading: t('columns'),
         entries: columns.map(({ label, title, help }) => ({ term: label, label: title, text: help })),
       },
+      ...(columns.length > 0 ? [{ text: t('unconfirmedColumns') }] : []),
       {
         heading: t('seeAlso'),
         links: [...related.filter((id) => id !== spec.id), statusTopicId(resource), 'completion-codes'],

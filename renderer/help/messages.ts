@@ -16,6 +16,8 @@ export const t = defineMessages('help', {
   unconfirmed: 'unconfirmed',
   unconfirmedHint: 'No source at hand confirms this. Trust what IMS answers.',
   unconfirmedCommand: 'No source at hand confirms the keywords of this command. Trust what IMS answers.',
+  partialCommand: 'IMS takes more keywords or values than are listed here. They can be typed in the command editor.',
+  unconfirmedColumns: 'Most of these headings are unconfirmed. A result always shows the headings that IMS sends.',
   openWizard: 'Open the wizard',
   toEditor: 'Open in the command editor',
   tasks: 'Tasks',
