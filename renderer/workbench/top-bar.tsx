@@ -3,7 +3,7 @@ import { host } from '../host/host';
 import { Button, Toolbar } from '../ui/button';
 import { MenuButton } from '../ui/menu';
 import { ActionButtons } from './action-buttons';
-import { menuSections } from './actions';
+import { menuSections, runAction } from './actions';
 import { currentContext, useWorkbenchContext } from './context';
 import { t } from './messages';
 import { showPalette } from './palette';
@@ -14,7 +14,8 @@ function BarMenu({ id }: { readonly id: (typeof barMenus)[number] }) {
 }
 
 export function TopBar() {
-  const context = useWorkbenchContext();
+  // Not the whole context: React keeps the props of the render before last, and would keep a closed result with them.
+  const target = useWorkbenchContext((context) => context.target);
   return (
     <header className="top-bar">
       {!host.setMenus && (
@@ -25,7 +26,7 @@ export function TopBar() {
         </Toolbar>
       )}
       <Toolbar label={t('mainToolbar')} className="main-toolbar">
-        <ActionButtons menu="toolbar" context={context} />
+        <ActionButtons menu="toolbar" context={{ target }} onRun={runAction} />
         {host.setMenus && <BarMenu id="wizards" />}
       </Toolbar>
       <Button className="palette-button" icon={Search} onPress={() => void showPalette(currentContext())}>
