@@ -65,6 +65,10 @@ test('a filtered export says that it is one, and a file of views is imported whe
   await expect(notification(page, /Imported "Theirs"/)).toBeVisible();
   await opened.choose('View', 'Theirs');
   await expect(opened.button('View: Theirs')).toBeVisible();
+
+  const buffer = Buffer.from(String(views).replace('"Drift"', '"Größe"'), 'latin1');
+  await openFiles(app, { name: 'views.json', mimeType: 'application/json', buffer });
+  await expect(notification(page, /Imported "Größe".*read as Windows-1252/)).toBeVisible();
 });
 
 test('plexdesk show reads back what run printed, and its exit code tells the outcome', async ({ app }) => {

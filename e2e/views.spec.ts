@@ -54,7 +54,7 @@ test('a view is saved, survives a restart as the default, is shared and is delet
       results.choose('View', 'Import views…'),
     );
   await importing(buffer.subarray(0, 50));
-  await expect(notification(app.page, 'views.json: This is not a file of views')).toBeVisible();
+  await expect(notification(app.page, 'views.json: It is not valid JSON')).toBeVisible();
   await importing(buffer);
   await expect(notification(app.page, 'Imported "Night shift"')).toBeVisible();
   await results.choose('View', 'Night shift');

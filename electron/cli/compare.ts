@@ -68,7 +68,7 @@ function readFileSource(path: string): Promise<Source> {
     if (isBaselineFile(bytes)) return { ...sourceOf(readBaselineFile(bytes)), label };
     const content = await readFileContent(bytes, basename(label), newResultId);
     if (content.kind === 'deck') throw new Error('It holds commands, not results.');
-    for (const note of content.notes) say(`plexdesk: ${label}: ${note}`);
+    for (const note of [...content.notes, ...content.caveats]) say(`plexdesk: ${label}: ${note}`);
     return { kind: 'results', label, results: content.results.map(({ result }) => result) };
   });
 }

@@ -34,6 +34,6 @@ async function readResultFile(path: string): Promise<readonly FileResult[]> {
   if (content.kind === 'deck') {
     throw usageError(`${name} holds commands, not results. Use plexdesk check --file or plexdesk run --file.`);
   }
-  for (const note of content.notes) say(`plexdesk: ${note}`);
+  for (const note of [...content.notes, ...content.caveats]) say(`plexdesk: ${note}`);
   return content.results;
 }

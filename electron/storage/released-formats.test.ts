@@ -92,7 +92,7 @@ describe('what format 1 stored', () => {
     expect(stored).toMatchObject({ name: 'Monday', comment: 'Before the release' });
     expect(await rows(stored)).toHaveLength(12);
     expect(await rows(imported)).toEqual(await rows(stored));
-    expect(readViewsFile(exported('views.json').toString())).toMatchObject([night]);
+    expect(readViewsFile(exported('views.json'))).toMatchObject([night]);
     expect(readHostFile(exported('imsplexes.json'))).toMatchObject([host]);
   });
 

@@ -1,6 +1,7 @@
 import { addressOf, type SavedHost } from '@shared/connections/host';
 import { LARGEST_HOST_FILE_BYTES, readHostFile, writeHostFile } from '@shared/connections/host-file';
 import { messageOf } from '@shared/errors';
+import { notifyImported } from '../files/notify-imported';
 import { call } from '../host/backend';
 import { host } from '../host/host';
 import { mirror } from '../host/mirror';
@@ -45,11 +46,11 @@ export async function importHosts(): Promise<void> {
   const [file] = await pickFiles({ accept: '.json' });
   if (!file) return;
   try {
-    const hosts = readHostFile(await bytesOf(file, LARGEST_HOST_FILE_BYTES));
+    const bytes = await bytesOf(file, LARGEST_HOST_FILE_BYTES);
+    const hosts = readHostFile(bytes);
     const count = await call('connections.import', hosts);
     const kept = hosts.length - count;
-    if (kept === 0) notify(t('imported', { count }));
-    else notify(`${t('imported', { count })} ${t('kept', { count: kept })}`, 'warning');
+    notifyImported(t('imported', { count }), bytes, kept > 0 ? [t('kept', { count: kept })] : []);
   } catch (error) {
     notify(t('notImported', { file: file.name, cause: messageOf(error) }), 'danger');
   }

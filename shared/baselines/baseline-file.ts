@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { messageOf } from '../errors';
-import { checkFileSize, excerpt, FileError, fileLimits } from '../files/file-error';
+import { parseExportedJson } from '../files/exported-json';
+import { checkFileSize, FileError, fileLimits } from '../files/file-error';
 import { replyLimits } from '../om/limits';
 import { resultOf, type Result } from '../results/result';
 import { resultSchema } from '../results/result-schema';
@@ -78,14 +78,7 @@ function resultIn({ reply, columns, rows, ...summary }: z.infer<typeof section>,
 export function readBaselineFile(bytes: Uint8Array): Snapshot {
   checkFileSize(bytes.length, fileLimits.textBytes, 'a baseline file');
   if (!isBaselineFile(bytes)) throw new FileError('It is not a baseline that Plexdesk exported.');
-  let content: unknown;
-  try {
-    content = JSON.parse(decodeText(bytes));
-  } catch (error) {
-    throw new FileError(
-      `The baseline is not valid JSON; it may have been cut short or edited. ${excerpt(messageOf(error))}`,
-    );
-  }
+  const content = parseExportedJson(bytes);
   const { version } = checked(z.object({ version: z.int().min(1) }), content);
   if (version > VERSION) {
     throw new FileError(`The baseline has format ${version}, and this Plexdesk reads up to ${VERSION}.`);

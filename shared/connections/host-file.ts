@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { messageOf } from '../errors';
-import { decodeText } from '../text/decode';
+import { parseExportedJson } from '../files/exported-json';
 import { hostSchema, MOST_HOSTS, type Host } from './host';
 
 export const LARGEST_HOST_FILE_BYTES = 10_000_000;
@@ -21,7 +20,7 @@ export function writeHostFile(hosts: readonly Host[]): string {
 
 /** All of the file or nothing. */
 export function readHostFile(bytes: Uint8Array): Host[] {
-  const envelope = envelopeSchema.safeParse(parseJson(decodeText(bytes))).data;
+  const envelope = envelopeSchema.safeParse(parseExportedJson(bytes)).data;
   if (!envelope || !Array.isArray(envelope.imsplexes)) throw new Error('This is not a file of exported IMSplexes.');
   if (envelope.version > VERSION) throw new Error('This file comes from a newer Plexdesk.');
   if (envelope.imsplexes.length > MOST_HOSTS) throw new Error(`At most ${MOST_HOSTS} IMSplexes can be imported.`);
@@ -32,12 +31,4 @@ export function readHostFile(bytes: Uint8Array): Host[] {
     const [issue] = error.issues;
     throw new Error([`IMSplex ${index + 1}`, issue?.path.join('.'), issue?.message].filter(Boolean).join(': '));
   });
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Error(`This is not valid JSON. ${messageOf(error)}`, { cause: error });
-  }
 }

@@ -64,8 +64,8 @@ describeWithSamples('files made from the samples', () => {
 
   it('gives CSV columns their short labels, and says what it cannot know', async () => {
     expect((await seen(await kinds.CSV()))[0].rows).toEqual((await seen(xml()))[0].rows);
-    expect((await open(await kinds.CSV())).notes).toEqual([expect.stringContaining('no return code')]);
-    expect((await open(xml())).notes).toEqual([]);
+    expect((await open(await kinds.CSV())).caveats).toEqual([expect.stringContaining('no return code')]);
+    expect(await open(xml())).toMatchObject({ notes: [], caveats: [] });
   });
 
   it('tells a deck from results, and shows text that is neither', async () => {

@@ -1,7 +1,7 @@
 import { parseCommand } from '../commands/parse';
 import { counted } from '../results/presentation';
 import { resultOf, type Result } from '../results/result';
-import { decodeText, encodingOf, textOfUtf8, toUtf8 } from '../text/decode';
+import { decodeText, encodingNotes, encodingOf, textOfUtf8, toUtf8 } from '../text/decode';
 import { readCsvFile } from './csv-file';
 import { readDeck } from './deck/read-deck';
 import { checkFileSize, excerpt, FileError, fileLimits } from './file-error';
@@ -17,7 +17,13 @@ export interface FileResult {
 }
 
 type FileContent =
-  | { readonly kind: 'results'; readonly results: readonly FileResult[]; readonly notes: readonly string[] }
+  | {
+      readonly kind: 'results';
+      readonly results: readonly FileResult[];
+      readonly notes: readonly string[];
+      /** For the command line. A window shows these beside the rows, for as long as it shows those. */
+      readonly caveats: readonly string[];
+    }
   | { readonly kind: 'deck'; readonly text: string };
 
 const packedFormats = [
@@ -96,8 +102,8 @@ export async function readFileContent(bytes: Uint8Array, fileName: string, newId
       finishedAt: now,
     }),
   }));
-  const guessed = encoding === 'windows-1252' ? ['The file is not UTF-8, and was read as Windows-1252.'] : [];
-  return { kind: 'results', results, notes: [...guessed, ...filterNotes(responses), ...returnCodeNotes(responses)] };
+  const notes = [...encodingNotes(encoding), ...filterNotes(responses)];
+  return { kind: 'results', results, notes, caveats: returnCodeNotes(responses) };
 }
 
 /** The text of a file that the user says is a deck. */

@@ -227,8 +227,10 @@ test('the first colour rule that a row or cell meets marks it', () => {
 
 test('a file of views is read back, and anything else is refused with its cause', () => {
   const text = writeViewsFile(shippedViews);
-  expect(readViewsFile(`\ufeff${text}`)).toEqual(shippedViews);
-  expect(() => readViewsFile(text.slice(0, 80))).toThrow('not a file of views');
-  expect(() => readViewsFile(text.replace('"version": 1', '"version": 2'))).toThrow('newer Plexdesk');
-  expect(() => readViewsFile(text.replace('descending', 'down'))).toThrow('views.1.view.sort.0.direction');
+  const read = (content) => readViewsFile(new TextEncoder().encode(content));
+  expect(read(`\ufeff${text}`)).toEqual(shippedViews);
+  expect(() => read(text.slice(0, 80))).toThrow('may have been cut short');
+  expect(() => read('{}')).toThrow('not a file of views');
+  expect(() => read(text.replace('"version": 1', '"version": 2'))).toThrow('newer Plexdesk');
+  expect(() => read(text.replace('descending', 'down'))).toThrow('views.1.view.sort.0.direction');
 });

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { parseExportedJson } from '../files/exported-json';
 import { viewOf, viewSchema } from './view';
 
 export const LONGEST_VIEW_NAME = 60;
@@ -72,8 +73,8 @@ export function writeViewsFile(views: readonly SavedView[]): string {
   return `${JSON.stringify({ format: 'plexdesk-views', version: SHARED_VERSION, views }, null, 2)}\n`;
 }
 
-export function readViewsFile(text: string): SavedView[] {
-  const content = parseJson(text);
+export function readViewsFile(bytes: Uint8Array): SavedView[] {
+  const content = parseExportedJson(bytes);
   const header = sharedHeader.safeParse(content);
   if (!header.success) throw new Error('This is not a file of views exported from Plexdesk.');
   if (header.data.version > SHARED_VERSION) throw new Error('These views were exported by a newer Plexdesk.');
@@ -81,12 +82,4 @@ export function readViewsFile(text: string): SavedView[] {
   if (parsed.success) return parsed.data.views;
   const [issue] = parsed.error.issues;
   throw new Error(`The file of views is damaged at ${issue?.path.join('.') ?? ''}: ${issue?.message ?? ''}`);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.trim());
-  } catch {
-    return undefined;
-  }
 }

@@ -49,6 +49,11 @@ export function encodingOf(bytes: Uint8Array): Encoding {
     : '037';
 }
 
+/** Any bytes pass for Windows-1252, so that one is a guess. */
+export function encodingNotes(encoding: Encoding): string[] {
+  return encoding === 'windows-1252' ? ['The file is not UTF-8, and was read as Windows-1252.'] : [];
+}
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
