@@ -10,28 +10,44 @@ export class Incoming {
 
   /** What has arrived and is not yet taken. */
   get waiting(): Buffer {
-    const [first, second] = this.chunks;
-    if (first && !second) return first;
-    const joined = Buffer.concat(this.chunks);
-    this.chunks = joined.length > 0 ? [joined] : [];
-    return joined;
+    return this.front(this.length);
   }
 
-  /** Waits for `count` bytes, and returns all that are waiting. */
+  /** Waits for `count` bytes, and returns them with any that follow in the same chunk. */
   async atLeast(count: number): Promise<Buffer> {
     while (this.length < count) {
       const chunk = await this.next();
       this.chunks.push(chunk);
       this.length += chunk.length;
     }
-    return this.waiting;
+    return this.front(count);
   }
 
   take(count: number): Buffer {
-    const { waiting } = this;
-    this.chunks = count < waiting.length ? [waiting.subarray(count)] : [];
+    const front = this.front(count);
+    this.chunks.splice(0, 1, ...(count < front.length ? [front.subarray(count)] : []));
     this.length -= count;
     this.position += count;
-    return waiting.subarray(0, count);
+    return front.subarray(0, count);
+  }
+
+  /** The first chunk, made to hold `count` bytes. No more than those are copied. */
+  private front(count: number): Buffer {
+    const [first = Buffer.alloc(0)] = this.chunks;
+    if (first.length >= count) return first;
+    const joined = Buffer.allocUnsafe(count);
+    let used = 0;
+    let filled = 0;
+    let rest = first;
+    for (const chunk of this.chunks) {
+      if (filled === count) break;
+      const copied = chunk.copy(joined, filled);
+      rest = chunk.subarray(copied);
+      filled += copied;
+      used++;
+    }
+    const front = joined.subarray(0, filled);
+    this.chunks.splice(0, used, front, ...(rest.length > 0 ? [rest] : []));
+    return front;
   }
 }

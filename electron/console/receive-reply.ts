@@ -26,7 +26,7 @@ export interface Received {
 
 /** Reads a transport's stream and says truthfully how it ended. Throws only a `Refusal`. */
 export async function receiveReply(chunks: AsyncIterable<Uint8Array>, observers: Observers): Promise<Received> {
-  const reader = new ReplyReader();
+  const reader = new ReplyReader((size) => Buffer.alloc(size));
   let bytes = 0;
   let restedAt = performance.now();
   let reportedAt = restedAt;

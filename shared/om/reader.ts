@@ -37,8 +37,8 @@ export class ReplyReader {
   private foreignTag = false;
   private readonly excerpt: number[] = [];
 
-  private buffer = new Uint8Array(2 * SLICE_BYTES);
-  private words = new DataView(this.buffer.buffer);
+  private buffer: Uint8Array;
+  private words: DataView;
   private length = 0;
   private discarded = 0;
   /** Where the unfinished tag or text begins, and how far it has been searched. */
@@ -48,6 +48,12 @@ export class ReplyReader {
   /** The element whose text is being read. Nothing but its end tag ends it. */
   private textOf = '';
   private endTag: Uint8Array | undefined;
+
+  /** Node passes `Buffer.alloc`, since a Buffer is searched many times faster than a plain array. */
+  constructor(private readonly allocate = (size: number): Uint8Array => new Uint8Array(size)) {
+    this.buffer = allocate(2 * SLICE_BYTES);
+    this.words = new DataView(this.buffer.buffer);
+  }
 
   get rowCount(): number {
     return this.builder.rows.rowCount;
@@ -73,13 +79,10 @@ export class ReplyReader {
   }
 
   private append(slice: Uint8Array): void {
-    const bytes = slice.includes(0) ? slice.filter((byte) => byte !== 0) : slice;
-    if (this.excerpt.length < EXCERPT_BYTES)
-      this.excerpt.push(...bytes.subarray(0, EXCERPT_BYTES - this.excerpt.length));
-    if (this.length + bytes.length > this.buffer.length) {
+    if (this.length + slice.length > this.buffer.length) {
       const kept = this.buffer.subarray(this.start, this.length);
       if (kept.length + SLICE_BYTES > this.buffer.length) {
-        this.buffer = new Uint8Array(2 * this.buffer.length);
+        this.buffer = this.allocate(2 * this.buffer.length);
         this.words = new DataView(this.buffer.buffer);
       }
       this.buffer.set(kept);
@@ -88,7 +91,11 @@ export class ReplyReader {
       this.length = kept.length;
       this.start = 0;
     }
-    this.buffer.set(bytes, this.length);
+    this.buffer.set(slice, this.length);
+    let bytes = this.buffer.subarray(this.length, this.length + slice.length);
+    if (bytes.includes(0)) this.buffer.set((bytes = slice.filter((byte) => byte !== 0)), this.length);
+    if (this.excerpt.length < EXCERPT_BYTES)
+      this.excerpt.push(...bytes.subarray(0, EXCERPT_BYTES - this.excerpt.length));
     this.length += bytes.length;
   }
 

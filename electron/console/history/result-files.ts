@@ -56,7 +56,7 @@ export class ResultFiles {
       return stored.reply;
     }
     if (entry.summary.problem && entry.summary.problem.stage !== 'cut-short') return noReply;
-    const reader = new ReplyReader();
+    const reader = new ReplyReader((size) => Buffer.alloc(size));
     for await (const chunk of replayXml(xml)) reader.push(chunk);
     return reader.finish();
   }

@@ -3,8 +3,8 @@ import { createGunzip, createGzip } from 'node:zlib';
 
 /** The compressor may lag this far behind the reader before it holds the reply up. */
 const LARGEST_BACKLOG_BYTES = 128 * 2 ** 20;
-/** Each write waits for a turn of the event loop, so small chunks are joined first. */
-const BATCH_BYTES = 2 ** 20;
+/** Each write waits for a turn of the event loop, so the compressor keeps up only if it is given large batches. */
+const BATCH_BYTES = 2 ** 21;
 
 export interface RecordedXml {
   readonly gzipped: Buffer;
@@ -18,7 +18,7 @@ export class XmlRecorder {
   private flushedBytes = 0;
   /** Batches are used again, since every few dozen new ones would cost a full garbage collection. */
   private readonly spareBatches: Buffer[] = [];
-  private readonly gzip = createGzip({ level: 1, chunkSize: 256 * 1024 });
+  private readonly gzip = createGzip({ level: 1, chunkSize: BATCH_BYTES / 2 });
   private readonly gzipped = this.gzip.toArray() as Promise<Buffer[]>;
 
   async write(chunk: Uint8Array): Promise<void> {
