@@ -191,10 +191,40 @@ test('differences between members are highlighted, narrowed and stepped through'
 
   await results.choose('Differences', 'Highlight in selected columns…');
   await dialog(page, 'selected columns').getByText('LCls').click();
+  await app.expectAccessible();
   await dialog(page, 'selected columns').getByRole('button', { name: 'Highlight' }).click();
   await expect(results.differences).toHaveText(['7']);
   await results.choose('Differences', 'Clear highlights');
   await expect(results.differences).toHaveCount(0);
+});
+
+test('cells that are refilled in place show just what new cells would', async ({ app }) => {
+  const results = await show(app, 'QRY TRAN NAME(PAYA*,PAYP*,SKS1) SHOW(CLASS,STATUS,PSB)');
+  const drawn = () =>
+    results.grid.locator('[row-index] .cell').evaluateAll((cells) =>
+      cells
+        .map((cell) => {
+          const row = cell.closest('[row-index]');
+          const place = [row.getAttribute('row-index'), cell.closest('[col-id]').getAttribute('col-id')];
+          return [...place, row.ariaSelected, cell.className, cell.title, cell.innerHTML].join('|');
+        })
+        .sort(),
+    );
+  await results.select(['PAYAUTH', 'IMS3']);
+  const first = await results.grid.locator('[row-index="0"] .cell').first().elementHandle();
+  await results.choose('Differences', 'Highlight in all columns');
+  await results.find.fill('PAY');
+  await results.header('LCLS').click();
+  await results.header('LCLS').click();
+  await expect(results.header('LCLS')).toHaveAttribute('aria-sort', 'descending');
+  await expect(results.selected).toContainText(/PAYAUTH.*IMS3/);
+  expect(await first.evaluate((cell) => cell.isConnected)).toBe(true);
+  const refilled = await drawn();
+
+  await results.headerMenu('MBR', 'Group by this column');
+  await expect(results.groups.first()).toBeVisible();
+  await results.headerMenu('MBR', 'Group by this column');
+  await expect.poll(drawn).toEqual(refilled);
 });
 
 test('a newer result keeps the view, the scroll position and the selection', async ({ app }) => {

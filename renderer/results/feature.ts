@@ -14,6 +14,7 @@ import { t } from './messages';
 import { canHighlight } from './table/menus';
 import { stepToDifference } from './table/operations';
 import type { TableStore } from './table/table-store';
+import { warmUpDuringFirstLongReply } from './table/warm-up';
 
 /** An action on the table in front. */
 function tableAction(action: Omit<Action, 'run'>, run: (store: TableStore) => unknown): Action {
@@ -71,4 +72,10 @@ function viewActions(): Action[] {
   );
 }
 
-export const feature: Feature = { actions: () => [...actions, ...viewActions()], start: library.load };
+export const feature: Feature = {
+  actions: () => [...actions, ...viewActions()],
+  start() {
+    warmUpDuringFirstLongReply();
+    return library.load();
+  },
+};

@@ -24,9 +24,17 @@ export interface Submenu {
 /** Runs of items, with a line between them. Empty runs are dropped. */
 export type MenuSections = readonly (readonly (MenuItem | Submenu)[])[];
 
-/** Lets the menu close and hand the focus back first, so that what an item opens keeps the focus. */
+/** Lets a dialog close and hand the focus back first, so that what it opens keeps the focus. */
 export function runAfterClosing(run: () => unknown): void {
   requestAnimationFrame(() => setTimeout(() => attempt(run)));
+}
+
+/**
+ * As `runAfterClosing`, but before the frame in which the menu goes is painted. React removes the menu in a microtask,
+ * and the focus goes back in a frame callback that is asked for then, so this one must be asked for later still.
+ */
+function runAsMenuCloses(run: () => unknown): void {
+  queueMicrotask(() => queueMicrotask(() => requestAnimationFrame(() => attempt(run))));
 }
 
 export function MenuItemContent({ label, icon, checked, keys }: Omit<MenuItem, 'run'>) {
@@ -62,7 +70,7 @@ function Entry({ entry, id }: { readonly entry: MenuItem | Submenu; readonly id:
       className="menu-item"
       textValue={entry.label}
       isDisabled={entry.disabled}
-      onAction={() => runAfterClosing(entry.run)}
+      onAction={() => runAsMenuCloses(entry.run)}
       render={(dom) => (
         <div
           {...(dom as ComponentProps<'div'>)}

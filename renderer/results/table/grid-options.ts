@@ -14,7 +14,7 @@ import { isPinned, orderedColumns } from '@shared/results/presentation';
 import { columnDefinitions } from './column-definitions';
 import { ColumnHeader } from './column-header';
 import { LineRenderer } from './line-renderer';
-import type { TableStore } from './table-store';
+import type { TableState, TableStore } from './table-store';
 
 export const gridModules = [
   InfiniteRowModelModule,
@@ -112,11 +112,7 @@ export function gridOptions(store: TableStore): GridOptions {
     },
     isFullWidthRow: ({ rowNode }) => lineAt(rowNode.rowIndex) < 0,
     fullWidthCellRenderer: LineRenderer,
-    getRowClass({ rowIndex }) {
-      const line = lineAt(rowIndex);
-      const mark = line < 0 ? undefined : store.getState().shown.decorations.row(line);
-      return line < 0 ? 'group-row' : mark && ['marked-row', `mark-${mark}`];
-    },
+    getRowClass: ({ rowIndex }) => rowClass(store.getState(), rowIndex),
     processRowPostCreate: ({ eRow, rowIndex }) => paintSelection(store, eRow, rowIndex),
     // Tab leaves the grid, rather than visiting each of a million cells.
     tabToNextCell: () => false,
@@ -135,6 +131,15 @@ export function gridOptions(store: TableStore): GridOptions {
       if (!event.target.classList.contains('ag-header-cell-resize')) keepArrangement(store, event);
     },
   };
+}
+
+export const GROUP_ROW = 'group-row';
+
+export function rowClass({ lines, shown }: TableState, index: number): string | undefined {
+  const line = lines[index] ?? 0;
+  if (line < 0) return GROUP_ROW;
+  const mark = shown.decorations.row(line);
+  return mark && `marked-row mark-${mark}`;
 }
 
 export function paintSelection(store: TableStore, rowElement: Element, index: number): void {

@@ -3,9 +3,9 @@ import { useEffect, useEffectEvent, useRef } from 'react';
 import { matchRows } from '@shared/results/resources';
 import { columnDefinitions } from './column-definitions';
 import { GridInput, type GridHandlers } from './grid-input';
-import { gridModules, gridOptions, paintSelection, ROW_PIXELS } from './grid-options';
+import { gridModules, gridOptions, GROUP_ROW, paintSelection, ROW_PIXELS, rowClass } from './grid-options';
 import { t } from './messages';
-import type { TableState, TableStore } from './table-store';
+import { drawsAlike, type TableState, type TableStore } from './table-store';
 
 export function Grid({ store, ...handlers }: GridHandlers & { readonly store: TableStore }) {
   const container = useRef<HTMLDivElement>(null);
@@ -29,10 +29,8 @@ export function Grid({ store, ...handlers }: GridHandlers & { readonly store: Ta
     const stop = store.subscribe((state, before) => {
       if (state.lines !== before.lines || state.target !== before.target) input.linesChanged();
       if (state.shown !== before.shown) updateColumns(api, state, before);
-      if (state.shown !== before.shown || state.lines !== before.lines || state.findText !== before.findText) {
-        redraw(api, element, state, before);
-      }
-      if (state.selection !== before.selection) {
+      if (!drawsAlike(state, before)) redraw(api, element, state, before);
+      if (state.selection !== before.selection || state.lines !== before.lines) {
         for (const row of element.querySelectorAll('[row-index]'))
           paintSelection(store, row, Number(row.getAttribute('row-index')));
       }
@@ -63,12 +61,19 @@ function redraw(api: GridApi, element: HTMLElement, state: TableState, before: T
   const top = Math.round(api.getVerticalPixelRange().top / ROW_PIXELS);
   const follow = lineFollower(state, before, top > 0 || Boolean(focused));
   if (state.lines.length !== before.lines.length) api.setRowCount(state.lines.length, true);
-  api.redrawRows();
+  if (api.getRenderedNodes().every(({ rowIndex }) => canBeRefilled(state, before, rowIndex ?? 0))) api.refreshCells();
+  else api.redrawRows();
   if (state.lines.length === 0) return;
   const rearranged = state.shown.groups !== before.shown.groups && state.source === before.source;
   const newTop = rearranged || top === 0 ? 0 : follow(top);
   if (newTop !== top) api.ensureIndexVisible(newTop, 'top');
   if (focused) api.setFocusedCell(rearranged ? 0 : follow(focused.rowIndex), focused.column);
+}
+
+/** New values in the cells that are there cost a fraction of new rows. */
+function canBeRefilled(state: TableState, before: TableState, index: number): boolean {
+  const kind = rowClass(state, index);
+  return kind !== GROUP_ROW && kind === rowClass(before, index) && index < before.lines.length;
 }
 
 /** Where a line of the earlier state is now. In a newer table, a row is known by its resource and member. */

@@ -137,6 +137,11 @@ function carriedOver({ source, selection, selectedRows, cursor }: TableState, ta
   };
 }
 
+/** Whether every cell has the same content in both states. */
+export function drawsAlike(one: TableState, other: TableState): boolean {
+  return one.shown === other.shown && one.lines === other.lines && one.findText === other.findText;
+}
+
 /** Whether a view's reference, which may be an alias, means the column with this id. */
 export function refersTo({ source }: TableState, id: string): (item: { readonly column: string }) => boolean {
   return ({ column }) => resolveColumn(source.table, column)?.id === id;
