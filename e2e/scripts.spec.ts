@@ -79,6 +79,8 @@ test('unsaved text survives a restart and a close, and saves as a deck and as a 
 
   await chooseRoute(page, script.part, ['IMS2']);
   await partTab(page, 'Untitled script *').getByTitle('Close tab').click();
+  await expect(dialog(page, 'Save Untitled script?')).toBeVisible();
+  await app.expectAccessible();
   await dialog(page, 'Save Untitled script?').getByRole('button', { name: 'Keep for later' }).click();
   await expect(script.part).toBeHidden();
   await (await node(page, 'PLEX8')).click();
