@@ -1,5 +1,5 @@
 import type { Host } from '@shared/connections/host';
-import { ebcdicToUtf8 } from '@shared/text/ebcdic';
+import { overwriteWithUtf8 } from '@shared/text/ebcdic';
 import { TransportError, type Credentials, type OmRequest, type Transport } from '../console/transport';
 import { Incoming } from './incoming';
 import { Link, NoReplyError } from './link';
@@ -137,7 +137,7 @@ export class ConnectClient implements Transport {
       const reply = new FramedReply(incoming);
       for await (const chunk of reply.xml()) {
         passTurn();
-        yield ebcdicToUtf8(chunk, codePage);
+        yield overwriteWithUtf8(chunk, codePage);
       }
       reusable = reply.endedWithStatus && incoming.waiting.length === 0;
     } catch (error) {

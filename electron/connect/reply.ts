@@ -33,7 +33,7 @@ export class FramedReply {
 
   constructor(private readonly incoming: Incoming) {}
 
-  /** The XML, still in EBCDIC. */
+  /** The XML, still in EBCDIC. The caller may overwrite each chunk. */
   async *xml(): AsyncGenerator<Buffer, void> {
     const { total, body } = await readLayout(this.incoming);
     this.total = total;
@@ -54,7 +54,7 @@ export class FramedReply {
   }
 
   private note(chunk: Buffer): void {
-    this.first ??= chunk;
+    this.first ??= Buffer.from(chunk);
     const end = Buffer.concat([this.tail, chunk.subarray(-LONGEST_TRAILER_BYTES)]);
     this.tail = end.subarray(-LONGEST_TRAILER_BYTES);
     this.closed = this.tail.includes(END_TAG);

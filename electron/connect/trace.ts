@@ -10,6 +10,7 @@ const LINE_BYTES = 16;
 const MASK = ebcdic('*'.repeat(FIELD_BYTES));
 
 interface TracedExchange {
+  /** Copies what it keeps, since the chunk is then translated in place. */
   received(chunk: Buffer): void;
   end(failure: unknown): void;
 }
@@ -43,7 +44,7 @@ export class Trace {
     return {
       received(chunk) {
         const room = Math.max(0, HEAD_BYTES - total);
-        if (room > 0) head.push(chunk.subarray(0, room));
+        if (room > 0) head.push(Buffer.from(chunk.subarray(0, room)));
         tail = Buffer.concat([tail, chunk.subarray(room).subarray(-TAIL_BYTES)]).subarray(-TAIL_BYTES);
         total += chunk.length;
       },

@@ -64,24 +64,33 @@ function pairTable(toLatin1: Uint8Array): Uint16Array {
 }
 
 /** Four bytes at a time, since every byte of a reply comes through here. Returns all the bits that are set anywhere. */
-function translateInPlace(words: Int32Array, pairs: Uint16Array): number {
+function translateInPlace(bytes: Uint8Array, table: Tables): number {
+  const pairs = (table.pairsToLatin1 ??= pairTable(table.toLatin1));
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wholeWords = bytes.length - (bytes.length % 4);
   let bits = 0;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] ?? 0;
-    bits |= words[at] = ((pairs[word >>> 16] ?? 0) << 16) | (pairs[word & 0xffff] ?? 0);
+  for (let at = 0; at < wholeWords; at += 4) {
+    const word = words.getInt32(at, true);
+    const translated = ((pairs[word >>> 16] ?? 0) << 16) | (pairs[word & 0xffff] ?? 0);
+    words.setInt32(at, translated, true);
+    bits |= translated;
   }
+  for (let at = wholeWords; at < bytes.length; at++) bits |= bytes[at] = table.toLatin1[bytes[at] ?? 0] ?? 0;
   return bits;
 }
 
 /** Needs no state between chunks, since every EBCDIC byte is a whole character. */
 export function ebcdicToUtf8(chunk: Uint8Array, page: CodePage): Uint8Array {
-  const table = tables[page];
-  const words = new Int32Array(Math.ceil(chunk.length / 4));
-  const latin1 = new Uint8Array(words.buffer, 0, chunk.length);
-  latin1.set(chunk);
-  if ((translateInPlace(words, (table.pairsToLatin1 ??= pairTable(table.toLatin1))) & 0x80808080) === 0) return latin1;
+  return overwriteWithUtf8(new Uint8Array(chunk), page);
+}
 
-  const utf8 = new Uint8Array(latin1.reduce((length, point) => length + (point >> 7), chunk.length));
+/** As `ebcdicToUtf8`, for bytes that are not needed afterwards. A copy of each chunk would keep the collector busy. */
+export function overwriteWithUtf8(bytes: Uint8Array, page: CodePage): Uint8Array {
+  return (translateInPlace(bytes, tables[page]) & 0x80808080) === 0 ? bytes : utf8OfLatin1(bytes);
+}
+
+function utf8OfLatin1(latin1: Uint8Array): Uint8Array {
+  const utf8 = new Uint8Array(latin1.reduce((length, point) => length + (point >> 7), latin1.length));
   let length = 0;
   for (const point of latin1) {
     if (point >= 0x80) utf8[length++] = 0xc0 | (point >> 6);
