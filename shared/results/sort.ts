@@ -22,17 +22,17 @@ function countingSort(rows: Uint32Array, { column, direction }: Ordering): Uint3
   const bucketOf = direction === 'ascending' ? of : of.map((rank) => count - 1 - rank);
   const { codes } = column;
   const next = new Uint32Array(count + 1);
+  const buckets = new Uint32Array(rows.length);
   for (let at = 0; at < rows.length; at++) {
-    const after = (bucketOf[codes[rows[at] ?? 0] ?? 0] ?? 0) + 1;
+    const after = (buckets[at] = bucketOf[codes[rows[at] ?? 0] ?? 0] ?? 0) + 1;
     next[after] = (next[after] ?? 0) + 1;
   }
   for (let bucket = 1; bucket < count; bucket++) next[bucket] = (next[bucket] ?? 0) + (next[bucket - 1] ?? 0);
   const sorted = new Uint32Array(rows.length);
   for (let at = 0; at < rows.length; at++) {
-    const row = rows[at] ?? 0;
-    const bucket = bucketOf[codes[row] ?? 0] ?? 0;
+    const bucket = buckets[at] ?? 0;
     const place = next[bucket] ?? 0;
-    sorted[place] = row;
+    sorted[place] = rows[at] ?? 0;
     next[bucket] = place + 1;
   }
   return sorted;

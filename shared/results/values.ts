@@ -1,5 +1,7 @@
 import type { DescribedColumn, ValueKind } from './described-table';
-import { rankTexts, type Ranks } from './text-ranks';
+import { fromHalfBytes } from './half-bytes';
+import { packedValuesOf } from './packed-values';
+import { rankAscii, rankTexts, type Ranks } from './text-ranks';
 
 const DECIMAL = /^[-+]?\d+(\.\d+)?$/;
 const HEXADECIMAL = /^[\da-f]+$/i;
@@ -59,8 +61,13 @@ export const numbersOf = cached(({ kind, values }: DescribedColumn) => {
 });
 
 export const ranksOf = cached((column: DescribedColumn): Ranks => {
-  const { kind, values } = column;
-  if (kind === 'text') return rankTexts(values);
+  const { kind } = column;
+  if (kind === 'text') {
+    const packed = packedValuesOf(column);
+    if (packed?.halves === undefined) return rankTexts(column.values);
+    return rankAscii(fromHalfBytes(packed.bytes, packed.halves), packed.count);
+  }
+  const { values } = column;
   const texts = values.map((value) => canonical(kind, value));
   const numbers = numbersOf(column);
   const compare = (left: number, right: number) =>
