@@ -13,7 +13,7 @@ test("the README's pictures", async ({ app }) => {
     await page.screenshot({ path: `${root}docs/images/${name}.png`, animations: 'disabled' });
   };
   await node(page, 'PLEX1', 'Members', 'All_Members', 'Transactions');
-  await runCommand(page, '/DIS ACT', { route: ['IMS2'] });
+  await runCommand(page, '/DIS ACT');
   const results = new Results(await runCommand(page, 'QRY TRAN NAME(BILL*,PAY*) SHOW(ALL)'));
   await results.choose('View', 'Drift');
   await results.select(['PAYAUTH', 'IMS3']);
@@ -21,7 +21,7 @@ test("the README's pictures", async ({ app }) => {
   await save('workbench');
 
   await sendCommand(page, 'UPD TRAN NAME(PAYA*) STOP(Q)');
-  await expect(confirmation(page).rows.first()).toBeVisible();
+  await expect(confirmation(page).send).toBeEnabled();
   await save('preview');
   await confirmation(page).cancel.click();
   await page.keyboard.press('Alt+x');
